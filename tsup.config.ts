@@ -1,0 +1,18 @@
+import { defineConfig, type Options } from "tsup";
+import { readPackage } from "./scripts/workspace.ts";
+
+/** Builds the package in the working directory: ESM, CJS and types for each of its `exports`. */
+export function library(): Options {
+  const { entries } = readPackage(process.cwd());
+  return {
+    entry: Object.fromEntries(entries.map(({ name, source }) => [name, source])),
+    format: ["esm", "cjs"],
+    target: "es2022",
+    tsconfig: "../../tsconfig.base.json",
+    removeNodeProtocol: false,
+    dts: true,
+    clean: true,
+  };
+}
+
+export default defineConfig(library);
