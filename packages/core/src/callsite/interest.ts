@@ -1,0 +1,6 @@
+/**
+ * A subscriber's lasting answer about a callsite. Only `SOMETIMES` has it asked again on each call.
+ * The values are ordered, so `Math.min` of two is their "and" and `Math.max` their "or".
+ */
+export const Interest = { NEVER: 0, SOMETIMES: 1, ALWAYS: 2 } as const;
+export type Interest = (typeof Interest)[keyof typeof Interest];

@@ -1,0 +1,26 @@
+/** Where in the source a call was made. */
+export interface Location {
+  /** A path or URL. */
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+  readonly column?: number | undefined;
+}
+
+/** Any function, as a marker of a place on the stack. */
+export type Callee = (...args: never[]) => unknown;
+
+// `at name (file:1:2)` and `at file:1:2` in V8, `name@file:1:2` elsewhere.
+const FRAME = /^(?:\s+at (?:async )?(?:.*? \()?|[^@\n]*@)(.+):(\d+):(\d+)\)?$/m;
+
+/** Where `callee` was called from. It reads the stack as text, since only the text is source-mapped. */
+export function callerOf(callee: Callee): Location | undefined {
+  const limit = Error.stackTraceLimit;
+  const holder: { stack?: unknown } = {};
+  // Reflect.set does not throw where the intrinsics are frozen.
+  Reflect.set(Error, "stackTraceLimit", 1);
+  Error.captureStackTrace?.(holder, callee);
+  Reflect.set(Error, "stackTraceLimit", limit);
+  const match = typeof holder.stack === "string" ? FRAME.exec(holder.stack) : null;
+  return match ? { file: match[1] as string, line: Number(match[2]), column: Number(match[3]) } : undefined;
+}

@@ -1,0 +1,52 @@
+import type { Dispatch } from "./dispatch/dispatch.ts";
+import { asyncHooks } from "./host.ts";
+import { shared } from "./shared.ts";
+import type { Span } from "./span/span.ts";
+
+/** What follows a piece of work across its awaits. */
+export interface Frame {
+  readonly span: Span | undefined;
+  /** The default that `withDefault` set, if any. */
+  readonly dispatch: Dispatch | undefined;
+}
+
+/** The part of AsyncLocalStorage that carries a frame. */
+export interface Storage {
+  getStore(): Frame | undefined;
+  run<T>(frame: Frame, fn: () => T): T;
+}
+
+/** Where there is no AsyncLocalStorage a frame lasts until `fn` returns: it can go missing, but not astray. */
+function synchronousStorage(): Storage {
+  let current: Frame | undefined;
+  return {
+    getStore: () => current,
+    run<T>(frame: Frame, fn: () => T): T {
+      const outer = current;
+      current = frame;
+      try {
+        return fn();
+      } finally {
+        current = outer;
+      }
+    },
+  };
+}
+
+shared.storage ??= asyncHooks ? new asyncHooks.AsyncLocalStorage<Frame>() : synchronousStorage();
+
+export const storage: Storage = shared.storage;
+
+/** The span that the running code is in, if any. */
+export function currentSpan(): Span | undefined {
+  return storage.getStore()?.span;
+}
+
+/**
+ * Runs `fn`, and all that it starts, outside every span. Use it for a pool or background loop that a
+ * request happens to start, so that it neither logs under that request nor keeps it in memory.
+ */
+export function detached<T>(fn: () => T): T {
+  const frame = storage.getStore();
+  return frame?.span === undefined ? fn() : storage.run({ span: undefined, dispatch: frame.dispatch }, fn);
+}

@@ -1,0 +1,34 @@
+import { shared } from "../shared.ts";
+
+const MAX_DEPTH = 4;
+/** Bounds a layer that logs many times for each event, which depth alone would let multiply. */
+const MAX_DEEP_CALLS = 1000;
+
+/** Starts a notification, with its own reading of the clock. Pair it with `leave` in a `finally`. */
+export function begin(): void {
+  if (shared.depth++ === 0) {
+    shared.deepCalls = 0;
+    shared.wall = Number.NaN;
+    shared.monotonic = Number.NaN;
+  }
+}
+
+export function leave(): void {
+  shared.depth--;
+}
+
+/** Whether the call just begun comes from tracing calling itself without end. */
+export function isRunaway(): boolean {
+  return shared.depth > 2 && (shared.depth > MAX_DEPTH || ++shared.deepCalls > MAX_DEEP_CALLS);
+}
+
+export function runawayError(): Error {
+  return new Error(
+    "a layer, getter, toJSON or lazy field keeps logging from inside a log call; dropped the rest",
+  );
+}
+
+/** Whether a tracing call is on the stack. A bridge checks it, so as not to feed a layer its own output. */
+export function isDispatching(): boolean {
+  return shared.depth > 0;
+}

@@ -1,0 +1,49 @@
+import { isError, toText } from "../field/error.ts";
+import { host } from "../host.ts";
+import { shared } from "../shared.ts";
+import type { Subscriber } from "./subscriber.ts";
+
+const WINDOW_MS = 10_000;
+const REPORTS_PER_WINDOW = 10;
+
+let windowStart = -Infinity;
+let reports = 0;
+
+/** Hands a failure to the subscriber's handler, or else to stderr. Never throws. */
+export function report(subscriber: Subscriber | undefined, error: unknown): void {
+  // A handler that logs could fail in the same way again.
+  if (subscriber?.onError !== undefined && !shared.reporting) {
+    shared.reporting = true;
+    try {
+      Promise.resolve(subscriber.onError(error)).catch(print);
+      return;
+    } catch {
+      // The handler is broken too, so the first failure goes to stderr.
+    } finally {
+      shared.reporting = false;
+    }
+  }
+  print(error);
+}
+
+function print(error: unknown): void {
+  try {
+    const now = performance.now();
+    if (now - windowStart >= WINDOW_MS) {
+      windowStart = now;
+      reports = 0;
+    }
+    if (++reports > REPORTS_PER_WINDOW) return;
+    const detail = toText((isError(error) && error.stack) || error).slice(0, 4000);
+    const more = reports === REPORTS_PER_WINDOW ? "\n(further reports are dropped for up to 10 s)" : "";
+    const text = `@trace: ${detail}${more}`.replace(/\p{Cc}/gu, (control) =>
+      control === "\n" ? "\n  " : `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
+    );
+    // Not through the console where that can be avoided: it may be bridged back into tracing.
+    const fs = host?.getBuiltinModule?.("node:fs");
+    if (fs) fs.writeSync(2, `${text}\n`);
+    else console.error(text);
+  } catch {
+    // There is nowhere left to say it.
+  }
+}

@@ -1,0 +1,85 @@
+import { isThenable } from "../settle.ts";
+import { isError, placeholder } from "./error.ts";
+
+/** Named values. */
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** Fields as a call takes them: an object, an Error (short for `{ error }`), or a function run only when enabled. */
+export type FieldsInput = object | (() => object | undefined);
+
+export const NO_FIELDS: Fields = Object.freeze({});
+
+const MAX_FIELDS = 1000;
+
+/** Whatever was passed as fields, as an object of fields. What has no names of its own becomes `value`. */
+export function toFields(input: unknown): Fields {
+  if (input === undefined || input === null) return NO_FIELDS;
+  try {
+    if ((input as object).constructor === Object) return input as Fields;
+    if (isError(input)) return { error: input };
+    return Object.prototype.toString.call(input) === "[object Object]" ? (input as Fields) : { value: input };
+  } catch (error) {
+    return { value: placeholder(error) };
+  }
+}
+
+/** Like `toFields`, after running a lazy function. */
+export function resolveFields(input: unknown): Fields {
+  if (typeof input !== "function") return toFields(input);
+  try {
+    const result: unknown = input();
+    // Nobody else can see this promise, so its rejection would end the process.
+    if (isThenable(result) && result instanceof Promise) result.catch(() => {});
+    return toFields(result);
+  } catch (error) {
+    return { value: placeholder(error) };
+  }
+}
+
+/** A plain copy of `fields` that is safe to read: each getter has run, and the number of names is bounded. */
+export function copyFields(fields: Fields, into: Record<string, unknown> = {}): Record<string, unknown> {
+  try {
+    const names = Object.keys(fields);
+    for (let index = 0; index < names.length && index < MAX_FIELDS; index++) {
+      const name = names[index] as string;
+      setField(into, name, readField(fields, name));
+    }
+    if (names.length > MAX_FIELDS) into["…"] = `[${names.length - MAX_FIELDS} more fields]`;
+  } catch (error) {
+    into.value = placeholder(error);
+  }
+  return into;
+}
+
+/** The values of `fields`, in the order of `names`. */
+export function readValues(fields: Fields, names: readonly string[]): unknown[] {
+  try {
+    const values = Object.values(fields);
+    if (values.length === names.length) return values;
+  } catch {
+    // A getter threw. Reading one by one keeps its neighbours.
+  }
+  return names.map((name) => readField(fields, name));
+}
+
+/** Pairs names with values, leaving out the names that have none. */
+export function zipFields(names: readonly string[], values: readonly unknown[]): Fields {
+  const fields: Record<string, unknown> = {};
+  for (let index = 0; index < names.length; index++) {
+    if (values[index] !== undefined) setField(fields, names[index] as string, values[index]);
+  }
+  return fields;
+}
+
+function readField(fields: Fields, name: string): unknown {
+  try {
+    return fields[name];
+  } catch (error) {
+    return placeholder(error);
+  }
+}
+
+function setField(fields: Record<string, unknown>, name: string, value: unknown): void {
+  if (name !== "__proto__") fields[name] = value;
+  else Object.defineProperty(fields, name, { value, enumerable: true, writable: true, configurable: true });
+}

@@ -1,0 +1,61 @@
+import { host } from "../host.ts";
+import { placeholder, toText } from "./error.ts";
+
+/** A value with a chosen rendering, made by `display` or `debug`. Layers see it as the text of `toString()`. */
+export interface Rendered {
+  readonly rendering: "display" | "debug";
+  readonly value: unknown;
+  toString(): string;
+}
+
+const BRAND = Symbol.for("@trace/rendered");
+
+class RenderedValue implements Rendered {
+  readonly rendering: "display" | "debug";
+  readonly value: unknown;
+
+  constructor(rendering: "display" | "debug", value: unknown) {
+    this.rendering = rendering;
+    this.value = value;
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  toString(): string {
+    if (this.rendering === "display") return toText(this.value);
+    try {
+      const inspect = host?.getBuiltinModule?.("node:util").inspect;
+      if (inspect) return inspect(this.value, { depth: 4, breakLength: Infinity, compact: true });
+      return typeof this.value === "bigint"
+        ? `${this.value}n`
+        : (JSON.stringify(this.value) ?? toText(this.value));
+    } catch (error) {
+      return placeholder(error);
+    }
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+/** Logs `value` as `String(value)`, without quotes in the text formats: `{ url: display(url) }`. */
+export function display(value: unknown): Rendered {
+  return new RenderedValue("display", value);
+}
+
+/** Logs `value` as the text that `util.inspect` gives, with class names (in a browser, as JSON text). */
+export function debug(value: unknown): Rendered {
+  return new RenderedValue("debug", value);
+}
+
+/** Whether `value` came from `display` or `debug`. Never throws. */
+export function isRendered(value: unknown): value is Rendered {
+  try {
+    return typeof value === "object" && (value as RenderedValue | null)?.[BRAND] === true;
+  } catch {
+    return false;
+  }
+}

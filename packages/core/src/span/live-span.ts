@@ -1,0 +1,158 @@
+import type { Location } from "../callsite/location.ts";
+import type { Metadata } from "../callsite/metadata.ts";
+import { storage } from "../context.ts";
+import type { Dispatch } from "../dispatch/dispatch.ts";
+import { begin, isRunaway, leave, runawayError } from "../dispatch/nesting.ts";
+import { report } from "../dispatch/report.ts";
+import type { Slot } from "../extension.ts";
+import { copyFields, type Fields, type FieldsInput, resolveFields, zipFields } from "../field/fields.ts";
+import { shared } from "../shared.ts";
+import { DISPOSE, type Span } from "./span.ts";
+import { setSpanTrace } from "./span-trace.ts";
+
+const MAX_DEPTH = 256;
+
+/** What a call supplies to open a span. */
+export interface SpanInit {
+  readonly dispatch: Dispatch;
+  /** The scoped default that it was opened under, which its callbacks return to. */
+  readonly scope: Dispatch | undefined;
+  readonly metadata: Metadata;
+  readonly fields: Fields;
+  readonly parent: Span | undefined;
+  readonly explicitParent: boolean;
+  readonly location: Location | undefined;
+}
+
+/** A span that a subscriber wanted. It tells that subscriber of its life, whatever the default is by then. */
+export class LiveSpan implements Span {
+  readonly id: number = ++shared.lastSpanId;
+  readonly enabled = true;
+  readonly metadata: Metadata;
+  fields: Fields;
+  readonly parent: LiveSpan | undefined;
+  readonly explicitParent: boolean;
+  readonly location: Location | undefined;
+  ended = false;
+  failure: { readonly error: unknown } | undefined;
+
+  readonly dispatch: Dispatch;
+  readonly depth: number;
+  slots: Slot | undefined;
+  readonly #scope: Dispatch | undefined;
+  /** Entries that have had no exit yet, by `run` and by resumption. */
+  #runs = 0;
+  #resumptions = 0;
+
+  constructor(init: SpanInit) {
+    let parent = init.parent as LiveSpan | undefined;
+    // At the limit a span joins the chain half-way up: the outer context stays, and the rest can be collected.
+    if (parent?.depth === MAX_DEPTH) while (parent && parent.depth > MAX_DEPTH / 2) parent = parent.parent;
+    this.metadata = init.metadata;
+    this.fields = init.fields;
+    this.parent = parent;
+    this.explicitParent = init.explicitParent;
+    this.location = init.location;
+    this.dispatch = init.dispatch;
+    this.depth = (parent?.depth ?? 0) + 1;
+    this.#scope = init.scope;
+  }
+
+  run<T>(fn: (span: Span) => T): T {
+    const dispatch = this.#scope ?? (shared.scoped ? storage.getStore()?.dispatch : undefined);
+    return storage.run({ span: this, dispatch }, () => {
+      this.notifyEnter(false);
+      try {
+        return fn(this);
+      } catch (error) {
+        setSpanTrace(error, this);
+        throw error;
+      } finally {
+        this.notifyExit(false);
+      }
+    });
+  }
+
+  bind<This, Args extends unknown[], T>(
+    fn: (this: This, ...args: Args) => T,
+  ): (this: This, ...args: Args) => T {
+    const span = this;
+    return function bound(this: This, ...args: Args): T {
+      return span.run(() => fn.apply(this, args));
+    };
+  }
+
+  record(input: FieldsInput): void {
+    if (this.ended) return;
+    const { subscriber } = this.dispatch;
+    begin();
+    try {
+      if (isRunaway()) throw runawayError();
+      const given = copyFields(resolveFields(input));
+      const names = Object.keys(given);
+      const values = Object.values(given);
+      const recorded = zipFields(names, subscriber.mapValues?.(names, values) ?? values);
+      this.fields = copyFields(recorded, copyFields(this.fields));
+      subscriber.onRecord?.(this, recorded);
+    } catch (error) {
+      report(subscriber, error);
+    } finally {
+      leave();
+    }
+  }
+
+  followsFrom(other: Span | undefined): void {
+    if (!this.ended) this.#notify(followsFrom, other);
+  }
+
+  fail(error: unknown): void {
+    setSpanTrace(error, this);
+    if (!this.ended) this.failure ??= { error };
+  }
+
+  end(): void {
+    // Ended from inside: layers still see an exit for each entry, and nothing after the close.
+    while (this.#runs > 0) this.notifyExit(false);
+    while (this.#resumptions > 0) this.notifyExit(true);
+    if (this.ended) return;
+    this.ended = true;
+    this.#notify(close, undefined);
+  }
+
+  [DISPOSE](): void {
+    this.end();
+  }
+
+  notifyEnter(resumed: boolean): void {
+    if (this.ended) return;
+    if (resumed) this.#resumptions++;
+    else this.#runs++;
+    this.#notify(enter, resumed);
+  }
+
+  notifyExit(resumed: boolean): void {
+    if ((resumed ? this.#resumptions : this.#runs) === 0) return;
+    if (resumed) this.#resumptions--;
+    else this.#runs--;
+    this.#notify(exit, resumed);
+  }
+
+  #notify<A>(hook: (span: LiveSpan, argument: A) => void, argument: A): void {
+    begin();
+    try {
+      if (isRunaway()) throw runawayError();
+      hook(this, argument);
+    } catch (error) {
+      report(this.dispatch.subscriber, error);
+    } finally {
+      leave();
+    }
+  }
+}
+
+const enter = (span: LiveSpan, resumed: boolean): void => span.dispatch.subscriber.onEnter?.(span, resumed);
+const exit = (span: LiveSpan, resumed: boolean): void => span.dispatch.subscriber.onExit?.(span, resumed);
+const close = (span: LiveSpan): void => span.dispatch.subscriber.onClose?.(span);
+const followsFrom = (span: LiveSpan, other: Span | undefined): void => {
+  if (other?.enabled) span.dispatch.subscriber.onFollowsFrom?.(span, other);
+};

@@ -1,0 +1,44 @@
+import type { Location } from "../callsite/location.ts";
+import type { Metadata } from "../callsite/metadata.ts";
+import type { Fields, FieldsInput } from "../field/fields.ts";
+
+/** A stretch of work, and the context of the events and spans inside it. */
+export interface Span {
+  /** Unique in this thread. 0 for a disabled span. */
+  readonly id: number;
+  /** False if no subscriber wanted it. It then records nothing and changes no context. */
+  readonly enabled: boolean;
+  readonly metadata: Metadata;
+  /** The fields that have a value. `record` replaces this object and never changes it. */
+  readonly fields: Fields;
+  /** The span that it was opened in. A filtered layer asks its context which spans it may see. */
+  readonly parent: Span | undefined;
+  /** Whether the call gave a `parent` option, instead of taking the current span. */
+  readonly explicitParent: boolean;
+  /** Present when a layer needs locations, or the call gave one. */
+  readonly location: Location | undefined;
+  /** Whether it has closed. */
+  readonly ended: boolean;
+  /** Present once its work has failed. The error is boxed because `undefined` can be thrown too. */
+  readonly failure: { readonly error: unknown } | undefined;
+
+  /** Runs `fn`, and all that it starts, inside this span. Does not end the span. */
+  run<T>(fn: (span: Span) => T): T;
+  /** Returns a function that runs `fn` inside this span, whoever calls it. */
+  bind<This, Args extends unknown[], T>(
+    fn: (this: This, ...args: Args) => T,
+  ): (this: This, ...args: Args) => T;
+  /** Adds fields, or replaces their values. */
+  record(fields: FieldsInput): void;
+  /** Notes that `other` led to this span without containing it, as a request leads to a queued job. */
+  followsFrom(other: Span | undefined): void;
+  /** Marks the span's work as failed. `inSpan` and `instrument` do so when their function throws. */
+  fail(error: unknown): void;
+  /** Closes the span, even if its children are still open. Later calls do nothing. */
+  end(): void;
+  /** Ends the span, for `using`. */
+  [Symbol.dispose](): void;
+}
+
+/** `Symbol.dispose`, or the stand-in that compilers use where a runtime lacks it. */
+export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");

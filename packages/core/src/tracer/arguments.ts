@@ -1,0 +1,54 @@
+import { reportError } from "../dispatch/defaults.ts";
+import { toText } from "../field/error.ts";
+import { Level, type LevelLike, parseLevel } from "../level.ts";
+import type { Span } from "../span/span.ts";
+import type { EventOptions, SpanOptions } from "./options.ts";
+
+// Types do not bind JavaScript callers, and a call must neither throw nor be lost over a wrong argument.
+
+/** Options that are safe to read, and always of one shape. */
+export const NO_OPTIONS: SpanOptions = {
+  name: undefined,
+  target: undefined,
+  parent: undefined,
+  location: undefined,
+  level: undefined,
+};
+
+/** A safe copy of a call's options, in which a disabled parent has given way to its own parent. */
+export function readOptions(options: SpanOptions | undefined): SpanOptions {
+  if (options === undefined) return NO_OPTIONS;
+  try {
+    const { name, target, parent, location, level } = options ?? NO_OPTIONS;
+    return {
+      name: name === undefined ? undefined : toText(name),
+      target: target === undefined ? undefined : toText(target),
+      parent: readParent(parent),
+      location: typeof location?.file === "string" ? location : undefined,
+      level,
+    };
+  } catch (error) {
+    reportError(error);
+    return NO_OPTIONS;
+  }
+}
+
+function readParent(parent: Span | null | undefined): Span | null | undefined {
+  if (parent === null) return null;
+  if (typeof parent?.followsFrom !== "function") return undefined;
+  return parent.enabled ? parent : (parent.parent ?? null);
+}
+
+export function parentOf(options: EventOptions, current: Span | undefined): Span | undefined {
+  return options.parent === undefined ? current : (options.parent ?? undefined);
+}
+
+/** A call's level. An unknown one is reported, and the call goes on at info. */
+export function readLevel(level: LevelLike | undefined): Level {
+  try {
+    return level === undefined ? Level.INFO : parseLevel(level);
+  } catch (error) {
+    reportError(error);
+    return Level.INFO;
+  }
+}

@@ -1,0 +1,150 @@
+import { type Callee, callerOf } from "../callsite/location.ts";
+import { EVENT_NAME, type Kind, type Metadata } from "../callsite/metadata.ts";
+import { branch, callsite, findCallsite, type Node, step } from "../callsite/tree.ts";
+import { storage } from "../context.ts";
+import type { Dispatch } from "../dispatch/dispatch.ts";
+import { begin, isRunaway, leave, runawayError } from "../dispatch/nesting.ts";
+import { report } from "../dispatch/report.ts";
+import { LoggedEvent } from "../event.ts";
+import { copyFields, type Fields, NO_FIELDS, readValues, resolveFields, zipFields } from "../field/fields.ts";
+import { type Level, LevelFilter } from "../level.ts";
+import { shared } from "../shared.ts";
+import { LiveSpan } from "../span/live-span.ts";
+import type { Span } from "../span/span.ts";
+import { parentOf } from "./arguments.ts";
+import type { EventOptions } from "./options.ts";
+
+/** Takes one target's calls through the gates and hands them to the subscriber. This is the hot path. */
+export class Emitter {
+  readonly target: string;
+  /** A dispatch that is used in place of the defaults. */
+  readonly #fixed: Dispatch | undefined;
+  /** This target's places in the callsite tree: events by level, then spans by level. */
+  readonly #branches: (Node | undefined)[] = [];
+  #generation = -1;
+  #maxLevel: LevelFilter = LevelFilter.OFF;
+  /** The emitter for the last `target` option. */
+  #other: Emitter | undefined;
+
+  constructor(target: string, fixed: Dispatch | undefined) {
+    this.target = target;
+    this.#fixed = fixed;
+  }
+
+  /** The first gate. */
+  admits(level: Level): boolean {
+    if (this.#generation !== shared.generation) this.#refresh();
+    return level <= this.#maxLevel;
+  }
+
+  /** The emitter for a call's `target` option. */
+  for(target: string | undefined): Emitter {
+    if (target === undefined || target === this.target) return this;
+    if (this.#other?.target !== target) this.#other = new Emitter(target, this.#fixed);
+    return this.#other;
+  }
+
+  /** Asks about a call without making it. */
+  probe(kind: Kind, level: Level, name: string, fields: Fields, options: EventOptions): boolean {
+    const frame = storage.getStore();
+    const dispatch = this.#fixed ?? frame?.dispatch ?? shared.global;
+    if (dispatch === undefined || !this.admits(level)) return false;
+    begin();
+    try {
+      if (isRunaway()) throw runawayError();
+      return Boolean(
+        dispatch.enabled(this.#callsite(kind, level, name, fields), parentOf(options, frame?.span)),
+      );
+    } catch (error) {
+      report(dispatch.subscriber, error);
+      return false;
+    } finally {
+      leave();
+    }
+  }
+
+  /**
+   * Emits an event, or opens a span and returns it if it is enabled. `text` is the message of the one
+   * and the name of the other. The arguments are positional so that a call allocates only what it delivers.
+   */
+  emit(
+    kind: Kind,
+    level: Level,
+    text: string,
+    input: unknown,
+    inherited: Fields | undefined,
+    options: EventOptions,
+    callee: Callee,
+  ): Span | undefined {
+    if (!this.admits(level)) return undefined;
+    const name = options.name ?? (kind === "span" ? text : EVENT_NAME);
+    if (typeof input === "function" && !this.probe(kind, level, name, inherited ?? NO_FIELDS, options)) {
+      return undefined;
+    }
+    const frame = storage.getStore();
+    const dispatch = this.#fixed ?? frame?.dispatch ?? shared.global;
+    if (dispatch === undefined) return undefined;
+    const { subscriber } = dispatch;
+    let span: Span | undefined;
+    begin();
+    try {
+      if (isRunaway()) throw runawayError();
+      let fields = resolveFields(input);
+      if (inherited !== undefined) fields = copyFields(fields, copyFields(inherited));
+      let metadata = this.#cached(kind, level, name, fields);
+      if (metadata === undefined) {
+        fields = copyFields(fields);
+        metadata = this.#callsite(kind, level, name, fields);
+      }
+
+      const parent = parentOf(options, frame?.span);
+      const answer = dispatch.enabled(metadata, parent);
+      if (!answer) return undefined;
+
+      const verdict = answer === true ? undefined : answer;
+      const explicitParent = options.parent !== undefined;
+      const location = options.location ?? (dispatch.needs.location ? callerOf(callee) : undefined);
+      let values: readonly unknown[] = readValues(fields, metadata.fields);
+      if (subscriber.mapValues !== undefined) values = subscriber.mapValues(metadata.fields, values);
+      if (kind === "event") {
+        const event = new LoggedEvent(metadata, text, values, parent, explicitParent, location);
+        if (subscriber.eventEnabled?.(event) !== false) subscriber.onEvent?.(event, verdict);
+      } else {
+        fields = zipFields(metadata.fields, values);
+        const scope = frame?.dispatch;
+        span = new LiveSpan({ dispatch, scope, metadata, fields, parent, explicitParent, location });
+        subscriber.onNewSpan?.(span, verdict);
+      }
+    } catch (error) {
+      report(subscriber, error);
+    } finally {
+      leave();
+    }
+    return span;
+  }
+
+  #refresh(): void {
+    this.#generation = shared.generation;
+    // Which scoped default applies is known only per call, so the second gate checks its hint instead.
+    this.#maxLevel =
+      shared.scoped && this.#fixed === undefined
+        ? LevelFilter.TRACE
+        : ((this.#fixed ?? shared.global)?.maxLevel(this.target) ?? LevelFilter.OFF);
+  }
+
+  #cached(kind: Kind, level: Level, name: string, fields: Fields): Metadata | undefined {
+    const index = kind === "event" ? level - 1 : level + 4;
+    this.#branches[index] ??= branch(this.target, kind, level);
+    try {
+      return findCallsite(step(this.#branches[index], name), fields);
+    } catch {
+      return undefined; // A proxy that will not list its keys: the copy says so.
+    }
+  }
+
+  #callsite(kind: Kind, level: Level, name: string, fields: Fields): Metadata {
+    return (
+      this.#cached(kind, level, name, fields) ?? callsite(this.target, kind, level, name, Object.keys(fields))
+    );
+  }
+}

@@ -1,0 +1,30 @@
+import type { Location } from "../callsite/location.ts";
+import type { Kind } from "../callsite/metadata.ts";
+import type { LevelLike } from "../level.ts";
+import type { Span } from "../span/span.ts";
+
+/** The last argument of an event. */
+export interface EventOptions {
+  /** The callsite's name, in place of `"event"` or the span's first argument. */
+  readonly name?: string | undefined;
+  /** A target in place of the tracer's own. */
+  readonly target?: string | undefined;
+  /** A parent in place of the current span, or `null` for none. */
+  readonly parent?: Span | null | undefined;
+  /** The call's place in the source, as the build plugin supplies it. */
+  readonly location?: Location | undefined;
+}
+
+/** The options of a span. */
+export interface SpanOptions extends EventOptions {
+  /** The default is info. */
+  readonly level?: LevelLike | undefined;
+}
+
+/** Describes the call that `enabled` asks about. */
+export interface EnabledOptions extends Omit<EventOptions, "location"> {
+  /** The names of its fields, or an object that has them. */
+  readonly fields?: readonly string[] | object | undefined;
+  /** The default is `"event"`. */
+  readonly kind?: Kind | undefined;
+}

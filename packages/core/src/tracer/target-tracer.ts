@@ -1,0 +1,176 @@
+import type { Callee } from "../callsite/location.ts";
+import { EVENT_NAME } from "../callsite/metadata.ts";
+import { currentSpan } from "../context.ts";
+import { reportError } from "../dispatch/defaults.ts";
+import { isError, toText } from "../field/error.ts";
+import { copyFields, type Fields, type FieldsInput, NO_FIELDS, resolveFields } from "../field/fields.ts";
+import { Level, type LevelLike } from "../level.ts";
+import { complete } from "../span/complete.ts";
+import { DisabledSpan } from "../span/disabled-span.ts";
+import type { Span } from "../span/span.ts";
+import { NO_OPTIONS, parentOf, readLevel, readOptions } from "./arguments.ts";
+import { Emitter } from "./emitter.ts";
+import { createInstrument, type Instrument } from "./instrument.ts";
+import type { EnabledOptions, EventOptions, SpanOptions } from "./options.ts";
+import type { LogMethod, Tracer, TracerOptions } from "./tracer.ts";
+
+type Body<T> = (span: Span) => T;
+
+class TargetTracer implements Tracer {
+  readonly #emitter: Emitter;
+  readonly #inherited: Fields | undefined;
+  /** The log methods by level, made on first use. */
+  readonly #loud: (LogMethod | undefined)[] = [];
+  readonly #quiet: (LogMethod | undefined)[] = [];
+
+  constructor(emitter: Emitter, inherited: Fields | undefined) {
+    this.#emitter = emitter;
+    this.#inherited = inherited;
+  }
+
+  get target(): string {
+    return this.#emitter.target;
+  }
+
+  get error(): LogMethod {
+    return this.#method(Level.ERROR);
+  }
+
+  get warn(): LogMethod {
+    return this.#method(Level.WARN);
+  }
+
+  get info(): LogMethod {
+    return this.#method(Level.INFO);
+  }
+
+  get debug(): LogMethod {
+    return this.#method(Level.DEBUG);
+  }
+
+  get trace(): LogMethod {
+    return this.#method(Level.TRACE);
+  }
+
+  get instrument(): Instrument {
+    return createInstrument({ open: this.#open.bind(this), event: this.event.bind(this) });
+  }
+
+  event(level: LevelLike, message: string, fields?: FieldsInput, options?: EventOptions): void {
+    this.#event(readLevel(level), message, fields, options, TargetTracer.prototype.event);
+  }
+
+  enabled(level: LevelLike, options?: EnabledOptions): boolean {
+    try {
+      const known = readOptions(options);
+      const emitter = this.#emitter.for(known.target);
+      const wanted = readLevel(level);
+      if (!emitter.admits(wanted)) return false;
+      const given = options?.fields;
+      const named = Array.isArray(given) ? Object.fromEntries(given.map((name) => [name, undefined])) : given;
+      const fields = named ? this.#merge(named) : (this.#inherited ?? NO_FIELDS);
+      const kind = options?.kind === "span" ? "span" : "event";
+      return emitter.probe(kind, wanted, known.name ?? EVENT_NAME, fields, known);
+    } catch (error) {
+      reportError(error);
+      return false;
+    }
+  }
+
+  child(fields: FieldsInput): Tracer {
+    return new TargetTracer(this.#emitter, this.#merge(fields));
+  }
+
+  span(name: string, fields?: FieldsInput, options?: SpanOptions): Span {
+    return this.#open(name, fields, options, TargetTracer.prototype.span);
+  }
+
+  inSpan<T>(name: string, second: unknown, third?: unknown, fourth?: Body<T>): T {
+    const fn = (fourth ?? third ?? second) as Body<T>;
+    const fields = fourth === undefined && third === undefined ? undefined : second;
+    const options = fourth === undefined ? undefined : (third as SpanOptions | undefined);
+    const span = this.#open(name, fields, options, TargetTracer.prototype.inSpan);
+    return span.enabled ? complete(span, fn) : fn(span);
+  }
+
+  /**
+   * A disabled level gets a function of its own. V8 then sees that this one never passes its arguments on,
+   * and does not allocate the caller's fields at all, even while another target logs at that level.
+   */
+  #method(level: Level): LogMethod {
+    return this.#emitter.admits(level)
+      ? (this.#loud[level] ?? this.#makeLoud(level))
+      : (this.#quiet[level] ?? this.#makeQuiet(level));
+  }
+
+  #makeLoud(level: Level): LogMethod {
+    const loud: LogMethod = (message, fields, options) => this.#event(level, message, fields, options, loud);
+    this.#loud[level] = loud;
+    return loud;
+  }
+
+  #makeQuiet(level: Level): LogMethod {
+    const quiet: LogMethod = (message, fields, options) => {
+      // The call may name another target, and this function may have been kept from before a reload.
+      if (options !== undefined || this.#emitter.admits(level))
+        this.#event(level, message, fields, options, quiet);
+    };
+    this.#quiet[level] = quiet;
+    return quiet;
+  }
+
+  #event(
+    level: Level,
+    message: unknown,
+    fields: unknown,
+    options: EventOptions | undefined,
+    callee: Callee,
+  ): void {
+    if (typeof message === "string") {
+      const known = options === undefined ? NO_OPTIONS : readOptions(options);
+      this.#emitter.for(known.target).emit("event", level, message, fields, this.#inherited, known, callee);
+    } else if (typeof message !== "object" || message === null) {
+      this.#event(level, toText(message), fields, options, callee);
+    } else if (typeof fields === "string") {
+      this.#event(level, fields, message, options, callee); // In pino's order.
+    } else {
+      // As in `promise.catch(log.error)`.
+      const key = isError(message) ? "error" : "value";
+      const all =
+        fields === undefined ? message : () => copyFields(resolveFields(fields), { [key]: message });
+      this.#event(level, key === "error" ? toText(message) : "", all, options, callee);
+    }
+  }
+
+  #open(name: string, fields: unknown, options: SpanOptions | undefined, callee: Callee): Span {
+    const known = readOptions(options);
+    const text = typeof name === "string" ? name : toText(name);
+    const emitter = this.#emitter.for(known.target);
+    return (
+      emitter.emit("span", readLevel(known.level), text, fields, this.#inherited, known, callee) ??
+      new DisabledSpan(parentOf(known, currentSpan()))
+    );
+  }
+
+  #merge(fields: unknown): Fields {
+    return copyFields(resolveFields(fields), this.#inherited && copyFields(this.#inherited));
+  }
+}
+
+/**
+ * The tracer for a target: a name for one part of the program, by which filters select it.
+ * It is silent until the application sets a subscriber.
+ *
+ * @example
+ * const log = tracer("shop::orders");
+ * log.info("order placed", { items: 3 });
+ */
+export function tracer(target: string, options?: TracerOptions): Tracer {
+  if (typeof target !== "string") {
+    throw new TypeError(`tracer: the target is ${toText(target)}; give a string such as "shop::orders"`);
+  }
+  return new TargetTracer(new Emitter(target, options?.dispatch), undefined);
+}
+
+/** A tracer's `instrument`, for code that has no tracer at hand. Its target is `"app"` unless an option names one. */
+export const instrument: Instrument = /* @__PURE__ */ (() => tracer("app").instrument)();
