@@ -1,0 +1,48 @@
+import { Interest, type LevelFilterLike, type Metadata, parseLevelFilter } from "@trace/core";
+import type { Context } from "../layer/context.ts";
+import type { Filter } from "./filter.ts";
+
+/** The options of `filterFn`. */
+export interface FilterFnOptions {
+  /** The most verbose level that the function allows. Calls above it stop at the first gate. */
+  readonly maxLevelHint?: LevelFilterLike | undefined;
+}
+
+/** The options of `dynFilterFn`. */
+export interface DynFilterFnOptions extends FilterFnOptions {
+  /** A lasting answer for a callsite. The function is asked only where this says `SOMETIMES`. */
+  readonly callsiteFilter?: ((metadata: Metadata) => Interest) | undefined;
+}
+
+/**
+ * A filter from a function of the callsite. It is asked once for each callsite, and its answer is cached.
+ *
+ * @example
+ * filterFn(({ target }) => target.startsWith("audit"));
+ */
+export function filterFn(allows: (metadata: Metadata) => boolean, options: FilterFnOptions = {}): Filter {
+  const callsiteFilter = (metadata: Metadata): Interest =>
+    allows(metadata) ? Interest.ALWAYS : Interest.NEVER;
+  return { ...dynFilterFn(allows, { ...options, callsiteFilter }), readsSpans: false };
+}
+
+/**
+ * A filter from a function that is asked on each call, and may look at the spans around it.
+ *
+ * @example
+ * dynFilterFn(({ kind }, ctx) => kind === "span" || ctx.lookupCurrent()?.metadata.name === "import");
+ */
+export function dynFilterFn(
+  allows: (metadata: Metadata, ctx: Context) => boolean,
+  { maxLevelHint, callsiteFilter }: DynFilterFnOptions = {},
+): Filter {
+  if (typeof allows !== "function")
+    throw new TypeError(`expected a function to filter by; got ${String(allows)}`);
+  const hint = maxLevelHint === undefined ? undefined : parseLevelFilter(maxLevelHint);
+  return {
+    readsSpans: true,
+    maxLevelHint: () => hint,
+    registerCallsite: (metadata) => callsiteFilter?.(metadata),
+    enabled: (metadata, ctx) => allows(metadata, ctx),
+  };
+}

@@ -1,0 +1,85 @@
+import { clock, createEvent, detached, type Event, Extension, type Metadata } from "@trace/core";
+import type { FilterContext } from "../layer/context.ts";
+import { positiveInteger } from "../options.ts";
+import type { Filter } from "./filter.ts";
+
+/** The options of `rateLimit`. */
+export interface RateLimitOptions {
+  /** How many events each callsite may emit in a window. */
+  readonly limit: number;
+  /** The length of a window. The default is 1000. */
+  readonly windowMs?: number | undefined;
+}
+
+interface Window {
+  readonly metadata: Metadata;
+  /** Whose window it is. One limiter may serve several layers, and each has its own allowance. */
+  readonly ctx: FilterContext;
+  start: number;
+  passed: number;
+  suppressed: number;
+  lastMessage: string;
+}
+
+/**
+ * Lets each callsite emit `limit` events in a window. For the rest it emits one event with the same target
+ * and level and a `suppressed` count: when the window ends, on `flush()`, or as the process exits.
+ */
+export function rateLimit(options: RateLimitOptions): Filter {
+  const limit = positiveInteger("rateLimit: limit", options?.limit);
+  const windowMs = positiveInteger("rateLimit: windowMs", options.windowMs ?? 1000);
+  const windows = new Extension<Window[]>();
+  const unreported = new Set<Window>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function windowOf(metadata: Metadata, ctx: FilterContext): Window {
+    const all = windows.get(metadata) ?? windows.set(metadata, [] as Window[]);
+    let window = all.find((one) => one.ctx === ctx);
+    if (window === undefined) {
+      window = { metadata, ctx, start: -Infinity, passed: 0, suppressed: 0, lastMessage: "" };
+      all.push(window);
+    }
+    return window;
+  }
+
+  function report(window: Window): void {
+    if (!unreported.delete(window)) return;
+    const { target, level } = window.metadata;
+    const fields = { suppressed: window.suppressed, last: window.lastMessage };
+    window.suppressed = 0;
+    window.ctx.emit(createEvent({ target, level, name: "rate_limit", message: "events suppressed", fields }));
+  }
+
+  function flush(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    globalThis.process?.off?.("exit", flush);
+    for (const window of [...unreported]) report(window);
+  }
+
+  function suppress(window: Window, event: Event): void {
+    window.suppressed++;
+    window.lastMessage = event.message;
+    unreported.add(window);
+    if (timer !== undefined) return;
+    timer = detached(() => setTimeout(flush, Math.min(windowMs, 2 ** 31 - 1)));
+    timer.unref?.();
+    globalThis.process?.on?.("exit", flush);
+  }
+
+  return {
+    flush,
+    eventEnabled(event: Event, ctx: FilterContext): boolean {
+      const window = windowOf(event.metadata, ctx);
+      const now = clock.monotonic();
+      if (Math.abs(now - window.start) >= windowMs) {
+        report(window);
+        window.start = now;
+        window.passed = 0;
+      }
+      if (window.passed++ < limit) return true;
+      suppress(window, event);
+      return false;
+    },
+  };
+}

@@ -1,0 +1,33 @@
+const SEPARATORS = ":/.";
+
+/**
+ * Whether a directive's target selects `target`: whole, or up to a `::`, `:`, `/` or `.`.
+ * A `*` stands for any text, so `db*` is a plain prefix. The empty pattern selects everything.
+ */
+export function selectsTarget(pattern: string, target: string): boolean {
+  const [first = "", ...rest] = pattern.split("*");
+  if (!target.startsWith(first)) return false;
+  const last = rest.pop();
+  if (last === undefined) return endsSegment(first, target, first.length);
+  let position = first.length;
+  for (const part of rest) {
+    const found = target.indexOf(part, position);
+    if (found < 0) return false;
+    position = found + part.length;
+  }
+  for (let at = target.indexOf(last, position); at >= 0; at = target.indexOf(last, at + 1)) {
+    if (endsSegment(last, target, at + last.length)) return true;
+  }
+  return false;
+}
+
+function endsSegment(part: string, target: string, end: number): boolean {
+  // Past either end charAt gives "", which every string includes.
+  return SEPARATORS.includes(target.charAt(end)) || SEPARATORS.includes(part.charAt(part.length - 1));
+}
+
+/** Of two patterns that select a target, the one with more literal text wins, and then the one with no `*`. */
+export function specificity(pattern: string): number {
+  const literal = pattern.replaceAll("*", "").length;
+  return 2 * literal + (literal > 0 && literal === pattern.length ? 1 : 0);
+}

@@ -1,0 +1,16 @@
+export { and, not, or } from "./filter/combinators.ts";
+export { EnvFilter, type FromEnvOptions } from "./filter/env/env-filter.ts";
+export { FilterSyntaxError } from "./filter/env/error.ts";
+export type { Filter, FilterLike } from "./filter/filter.ts";
+export { type DynFilterFnOptions, dynFilterFn, type FilterFnOptions, filterFn } from "./filter/filter-fn.ts";
+export { type RateLimitOptions, rateLimit } from "./filter/rate-limit.ts";
+export { sample } from "./filter/sample.ts";
+export { Targets } from "./filter/targets.ts";
+export type { Context, FilterContext } from "./layer/context.ts";
+export { type FlightRecorderOptions, flightRecorder } from "./layer/flight-recorder.ts";
+export type { Layer } from "./layer/layer.ts";
+export { type Filtered, type Layered, layer } from "./layer/layered.ts";
+export type { LayerLike } from "./registry/parts.ts";
+export type { Redaction } from "./registry/redact.ts";
+export { type Registry, type RegistryOptions, registry } from "./registry/registry.ts";
+export { type ReloadableFilter, type ReloadableLayer, reloadable } from "./reload.ts";

@@ -1,0 +1,48 @@
+import type { Filter, FilterLike } from "../filter/filter.ts";
+import { toFilter } from "../filter/to-filter.ts";
+import { consumes, type Layer } from "../layer/layer.ts";
+
+/** What a registry takes: a layer, a filter for all the layers beside it, a list of these, or nothing. */
+export type LayerLike = Layer | FilterLike | readonly LayerLike[] | undefined | null | false;
+
+/** The key under which a wrapper lists what it wraps. It is the same in every copy of this package. */
+export const PARTS: unique symbol = Symbol.for("@trace/subscriber/parts");
+
+/** A wrapper of layers. A registry does not call its hooks, but looks inside and calls theirs. */
+export interface Composite extends Layer {
+  readonly [PARTS]: { readonly parts: readonly Part[]; readonly filter?: Filter | undefined };
+}
+
+export type Part = Layer | Filter | Composite;
+
+const OTHER_HOOKS = [
+  "onLayer",
+  "onRegisterDispatch",
+  "maxLevelHint",
+  "registerCallsite",
+  "enabled",
+  "eventEnabled",
+  "spanEnabled",
+  "flush",
+] as const;
+
+export function isComposite(part: Part): part is Composite {
+  return PARTS in part;
+}
+
+/** Checks an argument and lists the layers and filters in it. */
+export function toParts(input: LayerLike): Part[] {
+  if (input === undefined || input === null || input === false) return [];
+  if (Array.isArray(input)) return input.flatMap(toParts);
+  if (typeof input === "function") {
+    throw new TypeError("a function is not a layer; call it, as in fmtLayer(), or wrap it in filterFn()");
+  }
+  if (typeof input !== "object") return [toFilter(input)];
+  const part = input as Layer & Filter;
+  if (!consumes(part) && Object.keys(part).length > 0 && OTHER_HOOKS.every((hook) => !part[hook])) {
+    throw new TypeError(
+      `an object with ${Object.keys(part).join(", ")} is not a layer; give it a hook such as onEvent`,
+    );
+  }
+  return [part];
+}

@@ -1,0 +1,123 @@
+import {
+  type Dispatch,
+  type Event,
+  type Fields,
+  type Interest,
+  type LevelFilter,
+  type Metadata,
+  type Needs,
+  reportError,
+  type Span,
+  type Subscriber,
+  setGlobalDefault,
+} from "@trace/core";
+import { type LayerLike, type Part, toParts } from "./parts.ts";
+import { Pipeline } from "./pipeline.ts";
+import { createRedactor, type Redaction } from "./redact.ts";
+import type { Selection } from "./route.ts";
+
+/** The options of `registry`. */
+export interface RegistryOptions {
+  /** Values to replace before any layer or filter sees them. */
+  readonly redact?: Redaction | readonly string[] | undefined;
+  /** Hears of failures in layers, filters and writers. By default they go to stderr, rate-limited. */
+  readonly onError?: ((error: unknown) => void) | undefined;
+}
+
+/** A subscriber made of layers. */
+export interface Registry extends Subscriber {
+  /** A new registry with one more layer, a filter for all layers, or a list of these. Skips `undefined` and `false`. */
+  with(addition: LayerLike): Registry;
+  /** Makes it the global default. */
+  init(): void;
+}
+
+type Settings = Pick<Subscriber, "mapValues" | "onError">;
+
+/**
+ * Starts a subscriber with no layers.
+ *
+ * @example
+ * registry().with(EnvFilter.fromEnv()).with(fmtLayer()).init();
+ */
+export function registry({ redact, onError }: RegistryOptions = {}): Registry {
+  if (onError !== undefined && typeof onError !== "function") {
+    throw new TypeError(`registry: onError is ${String(onError)}; give a function`);
+  }
+  return new LayerRegistry([], { mapValues: redact && createRedactor(redact), onError });
+}
+
+class LayerRegistry implements Registry {
+  readonly mapValues: Subscriber["mapValues"];
+  readonly onError: Subscriber["onError"];
+  readonly #parts: readonly Part[];
+  readonly #pipeline: Pipeline;
+
+  constructor(parts: readonly Part[], settings: Settings, previous?: Pipeline) {
+    this.mapValues = settings.mapValues;
+    this.onError = settings.onError;
+    this.#parts = parts;
+    this.#pipeline = new Pipeline(parts, (error) => reportError(error, this));
+    this.#pipeline.onLayer(this, previous);
+  }
+
+  with(addition: LayerLike): Registry {
+    return new LayerRegistry([...this.#parts, ...toParts(addition)], this, this.#pipeline);
+  }
+
+  init(): void {
+    setGlobalDefault(this);
+  }
+
+  get needs(): Needs {
+    return this.#pipeline.needs;
+  }
+
+  onRegisterDispatch(dispatch: Dispatch): void {
+    this.#pipeline.onRegisterDispatch(dispatch);
+  }
+
+  maxLevelHint(target: string): LevelFilter {
+    return this.#pipeline.maxLevelHint(target);
+  }
+
+  registerCallsite(metadata: Metadata): Interest {
+    return this.#pipeline.route(metadata).interest;
+  }
+
+  enabled(metadata: Metadata, parent: Span | undefined): Selection | false {
+    return this.#pipeline.route(metadata).select(parent);
+  }
+
+  onEvent(event: Event, verdict?: Selection): void {
+    this.#pipeline.onEvent(event, verdict ?? this.#pipeline.route(event.metadata).widest);
+  }
+
+  onNewSpan(span: Span, verdict?: Selection): void {
+    this.#pipeline.onNewSpan(span, verdict ?? this.#pipeline.route(span.metadata).widest);
+  }
+
+  onRecord(span: Span, fields: Fields): void {
+    this.#pipeline.onRecord(span, fields);
+  }
+
+  onFollowsFrom(span: Span, follows: Span): void {
+    this.#pipeline.onFollowsFrom(span, follows);
+  }
+
+  onEnter(span: Span, resumed: boolean): void {
+    this.#pipeline.onEnter(span, resumed);
+  }
+
+  onExit(span: Span, resumed: boolean): void {
+    this.#pipeline.onExit(span, resumed);
+  }
+
+  onClose(span: Span): void {
+    this.#pipeline.onClose(span);
+  }
+
+  flush(): Promise<void> {
+    return this.#pipeline.flush();
+  }
+}

@@ -1,0 +1,87 @@
+import { LevelFilter, type Needs } from "@trace/core";
+import type { Filter } from "../filter/filter.ts";
+import { consumes, type Layer } from "../layer/layer.ts";
+import { isComposite, PARTS, type Part } from "./parts.ts";
+import type { View } from "./view.ts";
+
+/** A layer or bare filter, in its place in the stack. Its gates decide for the whole stack. */
+export interface Leaf {
+  readonly layer: Layer;
+  readonly branch: Branch;
+  readonly view: View;
+  /** False for a bare filter. */
+  readonly consumes: boolean;
+  readonly resumptions: boolean;
+}
+
+/** The layers behind one per-layer filter. The root has no filter. */
+export interface Branch {
+  readonly filter: Filter | undefined;
+  readonly parent: Branch | undefined;
+  readonly view: View;
+  readonly leaves: Leaf[];
+  readonly branches: Branch[];
+}
+
+/** A stack with its wrappers taken off. Both lists are in the order of adding, so parents come first. */
+export interface Tree {
+  readonly root: Branch;
+  readonly branches: readonly Branch[];
+  readonly leaves: readonly Leaf[];
+  readonly needs: Needs;
+}
+
+export function buildTree(parts: readonly Part[], view: View): Tree {
+  const root: Branch = { filter: undefined, parent: undefined, view, leaves: [], branches: [] };
+  const branches = [root];
+  const leaves: Leaf[] = [];
+
+  function add(part: Part, branch: Branch): void {
+    if (!isComposite(part)) {
+      const layer = part as Layer;
+      const resumptions = layer.needs?.resumptions === true;
+      const leaf = { layer, branch, view: branch.view, consumes: consumes(layer), resumptions };
+      leaves.push(leaf);
+      branch.leaves.push(leaf);
+      return;
+    }
+    const { parts: inner, filter } = part[PARTS];
+    let home = branch;
+    if (filter !== undefined) {
+      home = { filter, parent: branch, view: branch.view.child(part), leaves: [], branches: [] };
+      branches.push(home);
+      branch.branches.push(home);
+    }
+    for (const one of inner) add(one, home);
+  }
+
+  for (const part of parts) add(part, root);
+  const location = leaves.some(({ layer }) => layer.needs?.location);
+  return {
+    root,
+    branches,
+    leaves,
+    needs: { location, resumptions: leaves.some((leaf) => leaf.resumptions) },
+  };
+}
+
+/** Whether a branch wants every span that gets this far, for its filters' sake if not for a layer's. */
+export function keepsSpans({ filter, leaves }: Branch): boolean {
+  return Boolean(filter?.readsSpans) || leaves.some(({ layer }) => (layer as Filter).readsSpans);
+}
+
+/** The most verbose level that anything in the tree has a use for. `hint` asks one layer or filter. */
+export function maxLevel(tree: Tree, hint: (part: Layer | Filter | undefined) => LevelFilter): LevelFilter {
+  function wanted(branch: Branch): number {
+    const consumers = branch.leaves.filter((leaf) => leaf.consumes).map(({ layer }) => hint(layer));
+    const inner = Math.max(LevelFilter.OFF, ...consumers, ...branch.branches.map(wanted));
+    return Math.min(hint(branch.filter), keepsSpans(branch) ? LevelFilter.TRACE : inner);
+  }
+  const gates = tree.root.leaves.filter((leaf) => !leaf.consumes).map(({ layer }) => hint(layer));
+  return Math.min(isBare(tree) ? LevelFilter.TRACE : wanted(tree.root), ...gates) as LevelFilter;
+}
+
+/** A stack with no layer that consumes still opens spans, for `currentSpan()` and for errors' span traces. */
+export function isBare(tree: Tree): boolean {
+  return tree.branches.length === 1 && !tree.leaves.some((leaf) => leaf.consumes);
+}
