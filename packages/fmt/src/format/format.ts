@@ -1,0 +1,34 @@
+import type { Event, Needs } from "@trace/core";
+import type { ByteBuffer, Limits } from "@trace/serde/json";
+import type { Context } from "@trace/subscriber";
+import type { Timer } from "./time.ts";
+
+/** Turns an event into its record. Any layer may call one, and one may serve several layers. */
+export interface Format {
+  /** A layer that uses this format passes these on as its own needs. */
+  readonly needs?: Needs | undefined;
+  /** False for a format that shows no time. A span's `close` event then has no durations either. */
+  readonly timed?: boolean | undefined;
+  /** The record, ending in a newline. It has colours only if `ansi` is true. */
+  format(event: Event, ctx: Context, ansi?: boolean): string;
+  /** Appends the same record as UTF-8, for writers that take bytes. Only for a format without colours. */
+  encode?(event: Event, ctx: Context, out: ByteBuffer): void;
+}
+
+/** The options that every format has. */
+export interface FormatOptions {
+  /** How to show the time, or `false` for not at all. The default is `"utc"`. */
+  readonly time?: Timer | boolean | undefined;
+  /** Show the level. The default is true. */
+  readonly level?: boolean | undefined;
+  /** Show the target. The default is true. */
+  readonly target?: boolean | undefined;
+  /** Show the file and line of each call. Without the build plugin, this takes a stack trace for each. */
+  readonly location?: boolean | undefined;
+  /** Show the process id. */
+  readonly pid?: boolean | undefined;
+  /** Show the worker thread's id, which is 0 on the main thread. */
+  readonly threadId?: boolean | undefined;
+  /** Where long, wide and deep values are cut. */
+  readonly limits?: Limits | undefined;
+}

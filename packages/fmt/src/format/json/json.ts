@@ -1,0 +1,104 @@
+import { type Event, Extension, type Location, type Needs } from "@trace/core";
+import { ByteBuffer, type Fragment, JsonEncoder, quote } from "@trace/serde/json";
+import type { Context } from "@trace/subscriber";
+import type { Format } from "../format.ts";
+import { shortPath } from "../source.ts";
+import { resolveTimer, type TimeText } from "../time.ts";
+import { type CallsitePlan, planCallsite } from "./callsite-plan.ts";
+import { type JsonOptions, type JsonShape, resolveShape } from "./options.ts";
+import { ScopeWriter } from "./scope.ts";
+
+/**
+ * One line of JSON for each event. No key appears twice: a field that is named like one of the format's
+ * own keys gets a `_` in front.
+ *
+ * @example
+ * // {"timestamp":"2026-01-31T09:30:00.000Z","level":"INFO","fields":{"message":"order placed","items":3},"target":"shop"}
+ */
+export function json(options: JsonOptions = {}): Format {
+  return new JsonFormat(resolveShape(options));
+}
+
+const END: Fragment = ByteBuffer.encode("}\n");
+const MAX_CACHED_MESSAGE = 256;
+
+/** Only values are encoded for each event. The rest is copied: kept per millisecond, callsite and span. */
+class JsonFormat implements Format {
+  readonly needs: Needs;
+  readonly timed: boolean;
+  readonly #shape: JsonShape;
+  readonly #encoder: JsonEncoder;
+  readonly #timer: TimeText | undefined;
+  readonly #timeKey: Fragment;
+  readonly #scope: ScopeWriter | undefined;
+  readonly #plans = new Extension<CallsitePlan>();
+  /** The start of the last line, and the time that it holds good for. */
+  #opening: Fragment = END;
+  #openingTime = Number.NaN;
+
+  constructor(shape: JsonShape) {
+    this.#shape = shape;
+    this.#encoder = new JsonEncoder(shape.limits);
+    this.#timer = resolveTimer(shape.time);
+    this.#timeKey = ByteBuffer.encode(`{${quote(shape.keys.timestamp)}:`);
+    const showsSpans = shape.currentSpan || shape.spanList || shape.spanFields;
+    this.#scope = showsSpans ? new ScopeWriter(shape, this.#encoder) : undefined;
+    this.needs = { location: shape.location };
+    this.timed = this.#timer !== undefined;
+  }
+
+  format(event: Event, ctx: Context): string {
+    return this.#encoder.collect((out) => this.encode(event, ctx, out));
+  }
+
+  encode(event: Event, ctx: Context, out: ByteBuffer): void {
+    const { metadata, values, parent, location } = event;
+    const encoder = this.#encoder;
+    const start = out.length;
+    const plan =
+      this.#plans.get(metadata) ?? this.#plans.set(metadata, planCallsite(this.#shape, encoder, metadata));
+
+    if (event.time === this.#openingTime) out.fragment(this.#opening);
+    else if (this.#timer !== undefined) this.#writeOpening(out, this.#timer, event.time);
+
+    if (event.message === plan.message && plan.headWithMessage !== undefined)
+      out.fragment(plan.headWithMessage);
+    else this.#writeHead(out, plan, event.message);
+
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value === undefined) continue;
+      out.fragment(plan.keys[index] as Fragment);
+      encoder.write(out, value, start, ctx);
+    }
+    out.fragment(plan.tail);
+    if (location !== undefined && this.#shape.location) this.#writeLocation(out, location);
+    if (parent !== undefined) this.#scope?.write(out, event, parent, ctx);
+    out.fragment(END);
+  }
+
+  #writeOpening(out: ByteBuffer, timer: TimeText, time: number): void {
+    const start = out.length;
+    out.fragment(this.#timeKey);
+    this.#encoder.write(out, timer(time), start);
+    // A user's timer may count, or read a finer clock, so it is asked each time.
+    if (typeof this.#shape.time === "function") return;
+    this.#opening = out.capture(start);
+    this.#openingTime = time;
+  }
+
+  #writeHead(out: ByteBuffer, plan: CallsitePlan, message: string): void {
+    const start = out.length;
+    out.fragment(plan.head);
+    this.#encoder.write(out, message, start);
+    if (message.length > MAX_CACHED_MESSAGE) return;
+    plan.headWithMessage = message === plan.message ? out.capture(start) : undefined;
+    plan.message = message;
+  }
+
+  #writeLocation(out: ByteBuffer, { file, line }: Location): void {
+    const { keys } = this.#shape;
+    out.text(`,${quote(keys.file)}:${this.#encoder.stringify(shortPath(file))},${quote(keys.line)}:`);
+    this.#encoder.write(out, line, out.length);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Location } from "@trace/core";
+import { builtin, host } from "../host.ts";
+import type { FormatOptions } from "./format.ts";
+
+/** A file's path as a reader wants it: from its package's name on, or from the working directory. */
+export function shortPath(file: string): string {
+  const path = fromUrl(file).replaceAll("\\", "/");
+  const inPackage = path.lastIndexOf("node_modules/");
+  if (inPackage >= 0) return path.slice(inPackage + "node_modules/".length);
+  const directory = workingDirectory();
+  return directory !== undefined && path.startsWith(directory) ? path.slice(directory.length) : path;
+}
+
+/** `file:line`, which terminals and editors can open. */
+export function locationText({ file, line }: Location): string {
+  return `${shortPath(file)}:${line}`;
+}
+
+/** The ids that a format's options ask for, by name. */
+export function idsOf({ pid, threadId }: FormatOptions): [name: "pid" | "threadId", id: number][] {
+  const ids: [name: "pid" | "threadId", id: number][] = [];
+  if (pid && host?.pid !== undefined) ids.push(["pid", host.pid]);
+  if (threadId) ids.push(["threadId", builtin?.("node:worker_threads").threadId ?? 0]);
+  return ids;
+}
+
+function fromUrl(file: string): string {
+  if (!file.startsWith("file://")) return file;
+  const path = file.slice("file://".length).replace(/^\/(?=[A-Za-z]:)/, "");
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+function workingDirectory(): string | undefined {
+  try {
+    return host?.cwd().replaceAll("\\", "/").replace(/\/?$/, "/");
+  } catch {
+    return undefined; // It was deleted, or Deno may not read it.
+  }
+}

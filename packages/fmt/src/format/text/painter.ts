@@ -1,0 +1,155 @@
+import { type Event, type Fields, isError, isRendered, levelName, reportError, type Span } from "@trace/core";
+import { escapeControls, JsonEncoder, quote } from "@trace/serde/json";
+import type { Context } from "@trace/subscriber";
+import { Duration } from "../../duration.ts";
+import type { Format, FormatOptions } from "../format.ts";
+import { idsOf, locationText } from "../source.ts";
+import { resolveTimer, type TimeText } from "../time.ts";
+import { headline } from "./error-parts.ts";
+import { COLOURED, PLAIN, type Style } from "./style.ts";
+
+/** The options of the formats that people read. */
+export interface TextOptions extends FormatOptions {
+  /** A field's whole text, such as `user#42`. Return `undefined` for the usual text, or `""` to leave it out. */
+  readonly formatField?: ((name: string, value: unknown) => string | undefined) | undefined;
+  /** Show each error's stack, causes and span trace on indented lines below. The default is true. */
+  readonly errorDetails?: boolean | undefined;
+  /**
+   * Write the line breaks of a message as they are, as Rust's tracing does. Whoever controls a message can
+   * then forge a record, so the default is to show them as `\n`.
+   */
+  readonly multiline?: boolean | undefined;
+}
+
+interface Settings {
+  readonly options: TextOptions;
+  readonly encoder: JsonEncoder;
+  readonly timer: TimeText | undefined;
+  readonly ids: string;
+}
+
+/** Makes a format from a function that lays one record out. */
+export function textFormat(options: TextOptions, layout: (painter: Painter) => string): Format {
+  const ids = idsOf(options).map(([name, id]) => `${name}=${id}`);
+  const timer = resolveTimer(options.time);
+  const settings = { options, encoder: new JsonEncoder(options.limits), timer, ids: ids.join(" ") };
+  return {
+    needs: { location: options.location },
+    timed: timer !== undefined,
+    format: (event, ctx, ansi) => layout(new Painter(settings, event, ctx, ansi ? COLOURED : PLAIN)),
+  };
+}
+
+/** The parts of one record, each escaped and within the limits. A part that is switched off is `""`. */
+export class Painter {
+  readonly event: Event;
+  readonly ctx: Context;
+  readonly style: Style;
+  readonly options: TextOptions;
+  readonly #settings: Settings;
+  /** How much of the record's size limit the user's text has taken. */
+  #used = 0;
+
+  constructor(settings: Settings, event: Event, ctx: Context, style: Style) {
+    this.#settings = settings;
+    this.options = settings.options;
+    this.event = event;
+    this.ctx = ctx;
+    this.style = style;
+  }
+
+  get isFull(): boolean {
+    return this.#used >= this.#settings.encoder.limits.maxBytes;
+  }
+
+  time(): string {
+    const { timer } = this.#settings;
+    return timer ? this.style.dim(this.text(String(timer(this.event.time)))) : "";
+  }
+
+  level(width = 5): string {
+    const { level } = this.event.metadata;
+    return this.options.level === false
+      ? ""
+      : this.style.level[level](levelName(level).toUpperCase().padStart(width));
+  }
+
+  ids(): string {
+    return this.#settings.ids && this.style.dim(this.#settings.ids);
+  }
+
+  target(): string {
+    return this.options.target === false ? "" : this.text(this.event.metadata.target);
+  }
+
+  location({ location }: Event | Span): string {
+    return this.options.location && location ? this.text(locationText(location)) : "";
+  }
+
+  message(): string {
+    const message = this.cut(this.event.message);
+    return this.options.multiline ? message.replace(/[^\n]+/g, escapeControls) : escapeControls(message);
+  }
+
+  /** Each field as its name, `separator` and value. */
+  fields(fields: Fields, separator = "="): string[] {
+    const parts: string[] = [];
+    for (const [name, value] of Object.entries(fields)) {
+      const part =
+        this.#custom(name, value) ??
+        this.style.key(this.text(name)) + this.style.dim(separator) + this.value(value);
+      if (part !== "") parts.push(part);
+    }
+    return parts;
+  }
+
+  /** `name{a=1 b=2}` */
+  span(span: Span): string {
+    const { bold } = this.style;
+    const name = this.text(span.metadata.name);
+    const fields = this.fields(span.fields).join(" ");
+    return fields === "" ? bold(name) : bold(`${name}{`) + fields + bold("}");
+  }
+
+  value(value: unknown): string {
+    if (typeof value === "string") return quote(this.cut(value));
+    if (typeof value === "number") return Object.is(value, -0) ? "-0" : String(value);
+    if (typeof value !== "object" && typeof value !== "function") return this.text(String(value));
+    if (isRendered(value) || Duration.is(value)) return this.text(value.toString());
+    return isError(value) ? quote(this.cut(headline(value))) : this.json(value);
+  }
+
+  json(value: unknown): string {
+    const json = this.#settings.encoder.stringify(value, this.ctx, this.#used);
+    this.#used += json.length;
+    return json;
+  }
+
+  /** A user's text, unquoted. */
+  text(text: string): string {
+    return escapeControls(this.cut(text));
+  }
+
+  cut(text: string): string {
+    const kept = this.#settings.encoder.cut(text, this.#used);
+    this.#used += kept.length;
+    return kept;
+  }
+
+  #custom(name: string, value: unknown): string | undefined {
+    try {
+      const text = this.options.formatField?.(name, value);
+      return text === undefined ? undefined : this.text(String(text));
+    } catch (error) {
+      reportError(error);
+      return undefined;
+    }
+  }
+}
+
+/** The parts that are present, with `separator` between them. */
+export function join(parts: readonly string[], separator = " "): string {
+  let text = "";
+  for (const part of parts) if (part !== "") text += text === "" ? part : separator + part;
+  return text;
+}

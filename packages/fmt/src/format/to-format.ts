@@ -1,0 +1,38 @@
+import type { Event } from "@trace/core";
+import { escapeControls } from "@trace/serde/json";
+import type { Context } from "@trace/subscriber";
+import type { Format } from "./format.ts";
+import { json } from "./json/json.ts";
+import { compact, full } from "./text/line.ts";
+import { logfmt } from "./text/logfmt.ts";
+import { pretty } from "./text/pretty.ts";
+
+/** The name of a built-in format. */
+export type FormatName = "full" | "compact" | "pretty" | "json" | "logfmt";
+
+/**
+ * A format, the name of one, or a function that gives one line. The function's control characters are
+ * escaped, so no text can forge a record. For colours or several lines, write a `Format`.
+ */
+export type FormatLike = Format | FormatName | ((event: Event, ctx: Context) => string);
+
+const BY_NAME: Readonly<Record<FormatName, () => Format>> = { full, compact, pretty, json, logfmt };
+
+export function isFormatName(name: string): name is FormatName {
+  return Object.hasOwn(BY_NAME, name);
+}
+
+export function unknownFormat(name: string): string {
+  return `unknown format "${escapeControls(name.slice(0, 100))}"; use full, compact, pretty, json or logfmt`;
+}
+
+export function toFormat(input: FormatLike): Format {
+  if (typeof input === "string" && isFormatName(input)) return BY_NAME[input]();
+  if (typeof input === "function") {
+    const name = Object.keys(BY_NAME).find((key) => (BY_NAME[key as FormatName] as unknown) === input);
+    if (name !== undefined) throw new TypeError(`format: call ${name} to make the format, as in ${name}()`);
+    return { format: (event, ctx) => `${escapeControls(input(event, ctx).replace(/\n$/, ""))}\n` };
+  }
+  if (typeof input?.format !== "function") throw new TypeError(unknownFormat(String(input)));
+  return input;
+}

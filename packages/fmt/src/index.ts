@@ -1,0 +1,18 @@
+export { type FmtLayerOptions, fmtLayer } from "./fmt-layer.ts";
+export type { Format, FormatOptions } from "./format/format.ts";
+export { json } from "./format/json/json.ts";
+export type { JsonKey, JsonOptions } from "./format/json/options.ts";
+export { compact, full } from "./format/text/line.ts";
+export { logfmt } from "./format/text/logfmt.ts";
+export type { TextOptions } from "./format/text/painter.ts";
+export { pretty } from "./format/text/pretty.ts";
+export { template } from "./format/text/template.ts";
+export type { Timer } from "./format/time.ts";
+export type { FormatLike, FormatName } from "./format/to-format.ts";
+export { type InitOptions, init } from "./init.ts";
+export type { BufferOptions } from "./sink/byte-writer.ts";
+export type { SpanEvent } from "./span-events.ts";
+export { consoleWriter } from "./writer/console.ts";
+export { byLevel, tee } from "./writer/route.ts";
+export { stderr, stdout } from "./writer/stdio.ts";
+export type { Encoder, WritableLike, Writer, WriterLike } from "./writer/writer.ts";

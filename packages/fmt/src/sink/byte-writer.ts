@@ -1,0 +1,133 @@
+import { type Event, Level, type Metadata, reportError } from "@trace/core";
+import { ByteBuffer } from "@trace/serde/json";
+import type { Context } from "@trace/subscriber";
+import type { Encoder, Writer } from "../writer/writer.ts";
+import { drainSoon } from "./drain.ts";
+
+/** Whether a writer batches its lines. */
+export interface BufferOptions {
+  /** Hold lines until the buffer fills, the event loop turns, an error is logged or the process exits. */
+  readonly buffered?: boolean | undefined;
+  /** The size of that buffer in bytes. The default is 65,536. */
+  readonly bufferBytes?: number | undefined;
+}
+
+/**
+ * Takes whole records, synchronously. `ends` holds the offset at which each one ends. Both arrays are
+ * used again after the call.
+ */
+export type Sink = (bytes: Uint8Array, ends: Uint32Array) => void;
+
+const MAX_RECORDS = 2048;
+
+/** A writer over a function that takes bytes. It does the encoding and batching, and is safe to log from within. */
+export class ByteWriter implements Writer {
+  readonly #sink: Sink;
+  readonly #out: ByteBuffer;
+  /** The length at which the buffer is handed over: 0 to write through. */
+  readonly #limit: number;
+  readonly #ends = new Uint32Array(MAX_RECORDS);
+  #count = 0;
+  /** Set while a record is half-encoded or the sink is running. Records that come then wait in `nested`. */
+  #busy = false;
+  #nested: Uint8Array[] | undefined;
+
+  constructor(sink: Sink, { buffered = false, bufferBytes = 65_536 }: BufferOptions = {}) {
+    if (!(Number.isInteger(bufferBytes) && bufferBytes >= 1 && bufferBytes <= 2 ** 28)) {
+      throw new RangeError(`bufferBytes is ${String(bufferBytes)}; use a whole number from 1 to ${2 ** 28}`);
+    }
+    this.#sink = sink;
+    this.#limit = buffered ? bufferBytes : 0;
+    this.#out = new ByteBuffer(this.#limit + 8192);
+  }
+
+  write(line: string, metadata?: Metadata): void {
+    if (this.#busy) {
+      this.#defer((out) => out.text(line));
+      return;
+    }
+    this.#out.text(line);
+    this.#commit(metadata?.level);
+  }
+
+  writeEvent(encoder: Encoder, event: Event, ctx: Context): void {
+    if (this.#busy) {
+      this.#deferEvent(encoder, event, ctx);
+      return;
+    }
+    const out = this.#out;
+    const start = out.length;
+    this.#busy = true;
+    try {
+      encoder.encode(event, ctx, out);
+    } catch (error) {
+      out.length = start;
+      throw error;
+    } finally {
+      this.#busy = false;
+    }
+    this.#commit(event.metadata.level);
+  }
+
+  flush(): void | Promise<void> {
+    this.drain();
+  }
+
+  /** Hands all that is held to the sink, now. */
+  drain(): void {
+    if (this.#busy) {
+      drainSoon(this);
+      return;
+    }
+    this.#handOver();
+    const out = this.#out;
+    // A sink that fails is reported, and the report may be logged here again. Two rounds end that.
+    for (let round = 0; round < 2 && this.#nested !== undefined; round++) {
+      const nested = this.#nested;
+      this.#nested = undefined;
+      for (const record of nested) {
+        out.reserve(record.length);
+        out.bytes.set(record, out.length);
+        out.length += record.length;
+        this.#ends[this.#count++] = out.length;
+        this.#handOver();
+      }
+    }
+  }
+
+  #commit(level: Level | undefined): void {
+    const { length } = this.#out;
+    const count = ++this.#count;
+    this.#ends[count - 1] = length;
+    const due =
+      length >= this.#limit || level === Level.ERROR || count === MAX_RECORDS || this.#nested !== undefined;
+    if (due || (count === 1 && !drainSoon(this))) this.drain();
+  }
+
+  #handOver(): void {
+    if (this.#count === 0) return;
+    const out = this.#out;
+    this.#busy = true;
+    try {
+      this.#sink(out.bytes.subarray(0, out.length), this.#ends.subarray(0, this.#count));
+    } catch (error) {
+      reportError(error);
+    } finally {
+      out.clear();
+      this.#count = 0;
+      this.#busy = false;
+    }
+  }
+
+  /** Apart from `writeEvent`, where a closure would cost every call an allocation. */
+  #deferEvent(encoder: Encoder, event: Event, ctx: Context): void {
+    this.#defer((out) => encoder.encode(event, ctx, out));
+  }
+
+  #defer(fill: (out: ByteBuffer) => void): void {
+    const out = new ByteBuffer();
+    fill(out);
+    this.#nested ??= [];
+    this.#nested.push(out.bytes.slice(0, out.length));
+  }
+}

@@ -1,0 +1,60 @@
+import { detached } from "@trace/core";
+import { builtin, host } from "../host.ts";
+
+/** Something that holds lines back. */
+export interface Drainable {
+  drain(): void;
+}
+
+// Taken from the module and at load, so that fake timers in a user's tests do not hold lines back.
+const { setImmediate, setTimeout } = builtin?.("node:timers") ?? globalThis;
+
+const waiting = new Set<Drainable>();
+let watching = false;
+let exiting = false;
+let immediateIsSet = false;
+let timeoutIsSet = false;
+
+function drainAll(): void {
+  for (const writer of waiting) {
+    waiting.delete(writer);
+    writer.drain();
+  }
+}
+
+function onImmediate(): void {
+  immediateIsSet = false;
+  drainAll();
+}
+
+function onTimeout(): void {
+  timeoutIsSet = false;
+  drainAll();
+}
+
+/**
+ * Neither timer keeps the process alive, or a line from a `beforeExit` listener would revive it for ever.
+ * Such an immediate does not wake a sleeping loop, though, so the timeout does.
+ */
+function schedule(): void {
+  if (!immediateIsSet) setImmediate?.(onImmediate).unref();
+  if (!timeoutIsSet) setTimeout(onTimeout, 1).unref?.();
+  immediateIsSet = true;
+  timeoutIsSet = true;
+}
+
+/** Arranges for `writer` to be drained when the event loop turns or the process exits. False if it is too late. */
+export function drainSoon(writer: Drainable): boolean {
+  // A listener that is added during the exit is never called, and only `_exiting` tells of that.
+  if (exiting || (host as { _exiting?: boolean } | undefined)?._exiting) return false;
+  if (!watching) {
+    watching = true;
+    host?.on?.("exit", () => {
+      exiting = true;
+      drainAll();
+    });
+  }
+  waiting.add(writer);
+  if (!immediateIsSet || !timeoutIsSet) detached(schedule);
+  return true;
+}

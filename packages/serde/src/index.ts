@@ -1,0 +1,2 @@
+export { toJson } from "./json/encoder.ts";
+export type { Limits } from "./json/limits.ts";

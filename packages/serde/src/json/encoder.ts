@@ -1,0 +1,64 @@
+import { ByteBuffer } from "./byte-buffer.ts";
+import { cut, type Limits, type ResolvedLimits, resolveLimits } from "./limits.ts";
+import { writeNumber, writeString } from "./scalars.ts";
+import { SHORT_STRING, type SpanVisibility, Walk } from "./walk.ts";
+
+/** Turns any value into valid JSON, within limits. It never throws, and never changes the value. */
+export class JsonEncoder {
+  /** The limits in force. */
+  readonly limits: ResolvedLimits;
+  readonly #short: number;
+  /** Taken while in use, since a getter or `toJSON` may log. */
+  #idle: ByteBuffer | undefined;
+
+  /** Throws if a limit is wrong. */
+  constructor(limits: Limits = {}) {
+    this.limits = resolveLimits(limits);
+    this.#short = Math.min(SHORT_STRING, this.limits.maxStringLength);
+  }
+
+  /**
+   * Appends `value` to `out`. `start` is where the record began, which `maxBytes` counts from. An error's
+   * span trace is written only as far as `spans` sees it.
+   */
+  write(out: ByteBuffer, value: unknown, start: number, spans?: SpanVisibility): void {
+    if (typeof value === "number") writeNumber(out, value);
+    else if (typeof value === "string" && value.length <= this.#short) writeString(out, value);
+    else if (typeof value === "boolean") out.ascii(value ? "true" : "false");
+    else new Walk(out, this.limits, start + this.limits.maxBytes, spans).value(value);
+  }
+
+  /** `value` as JSON text. `used` is how much of `maxBytes` the record has taken already. */
+  stringify(value: unknown, spans?: SpanVisibility, used = 0): string {
+    return this.collect((out) => this.write(out, value, -used, spans));
+  }
+
+  /** The text that `fill` appends to an empty buffer. */
+  collect(fill: (out: ByteBuffer) => void): string {
+    const out = this.#idle ?? new ByteBuffer(4096);
+    this.#idle = undefined;
+    fill(out);
+    const text = out.toString();
+    out.clear();
+    this.#idle = out;
+    return text;
+  }
+
+  /** `text`, cut as a string would be when the record has taken `used` bytes. */
+  cut(text: string, used = 0): string {
+    return cut(text, used < this.limits.maxBytes ? this.limits.maxStringLength : this.#short);
+  }
+}
+
+let usual: JsonEncoder | undefined;
+
+/**
+ * Any value as valid JSON: errors with their causes, bigints, maps, cycles and getters that throw included.
+ *
+ * @example
+ * toJson({ id: 2n ** 64n, tags: new Set(["a"]) }); // {"id":"18446744073709551616","tags":["a"]}
+ */
+export function toJson(value: unknown, limits?: Limits): string {
+  usual ??= new JsonEncoder();
+  return (limits ? new JsonEncoder(limits) : usual).stringify(value);
+}

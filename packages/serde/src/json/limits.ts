@@ -1,0 +1,46 @@
+/** Where a value is cut. Each cut leaves a mark that starts with `…`. */
+export interface Limits {
+  /** Characters of one string. The default is 1,048,576. */
+  readonly maxStringLength?: number | undefined;
+  /** Items of one array, map or set, or keys of one object. The default is 1,000. */
+  readonly maxItems?: number | undefined;
+  /** Levels of nesting, up to 500. The default is 32. */
+  readonly maxDepth?: number | undefined;
+  /** Bytes of one record. Past this, containers are closed and strings are kept short. The default is 4 MiB. */
+  readonly maxBytes?: number | undefined;
+}
+
+export type ResolvedLimits = { readonly [Name in keyof Limits]-?: number };
+
+const DEFAULTS: ResolvedLimits = {
+  maxStringLength: 2 ** 20,
+  maxItems: 1000,
+  maxDepth: 32,
+  maxBytes: 4 * 2 ** 20,
+};
+
+/** The encoder recurses, and must not overflow the caller's stack. */
+const DEEPEST = 500;
+
+export function resolveLimits(limits: Limits): ResolvedLimits {
+  const resolved = { ...DEFAULTS };
+  for (const [name, value] of Object.entries(limits)) {
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      throw new TypeError(`limits: unknown limit "${name}"; use ${Object.keys(DEFAULTS).join(", ")}`);
+    }
+    const most = name === "maxDepth" ? DEEPEST : Infinity;
+    if (value === undefined) continue;
+    if (!(value >= 1 && value <= most && Math.floor(value) === value)) {
+      throw new RangeError(`limits: ${name} is ${String(value)}; use a whole number from 1 to ${most}`);
+    }
+    resolved[name as keyof Limits] = value;
+  }
+  return resolved;
+}
+
+/** `text`, cut to `max` characters with a mark, and never inside a surrogate pair. */
+export function cut(text: string, max: number): string {
+  if (text.length <= max) return text;
+  const end = (text.charCodeAt(max - 1) & 0xfc00) === 0xd800 ? max - 1 : max;
+  return `${text.slice(0, end)}…[${text.length - end} more characters]`;
+}
