@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from "node:fs";
+import { getHeapStatistics } from "node:v8";
+import { median } from "../harness/suite.ts";
+import { type Contender, expectedIn, type WorkName } from "./work.ts";
+
+export interface CallResult {
+  readonly nanoseconds: number;
+  /** Bytes allocated by one call. It is measured for disabled calls only. */
+  readonly bytes: number;
+}
+
+const LIBRARIES: Record<string, () => Promise<{ create(path: string, work: WorkName): Contender }>> = {
+  trace: () => import("./trace.ts"),
+  pino: () => import("./pino.ts"),
+  "pino-destination": () => import("./pino.ts"),
+  logtape: () => import("./logtape.ts"),
+  winston: () => import("./winston.ts"),
+  opentelemetry: () => import("./opentelemetry.ts"),
+};
+
+const WARM_UPS = 4;
+const TIMED = 7;
+
+const [library, work, path, countText] = process.argv.slice(2) as [string, WorkName, string, string];
+const count = Number(countText);
+const contender = (await LIBRARIES[library]?.())?.create(path, work);
+const loop = contender?.loops[work];
+if (contender === undefined || loop === undefined) throw new Error(`${library} has no "${work}"`);
+
+const elsewhere = work === "disabled" && contender.logElsewhere ? 20_000 : 0;
+if (elsewhere > 0) contender.logElsewhere?.(elsewhere);
+
+const times: number[] = [];
+for (let run = 0; run < WARM_UPS + TIMED; run++) {
+  const start = performance.now();
+  loop(count);
+  await contender.flush();
+  if (run >= WARM_UPS) times.push(((performance.now() - start) * 1e6) / count);
+}
+
+// Few enough calls that no collection falls among them. One that does gives a negative figure, and is dropped.
+const PROBE = 10_000;
+const growth = Array.from({ length: work === "disabled" ? 9 : 0 }, () => {
+  const before = getHeapStatistics().used_heap_size;
+  loop(PROBE);
+  return (getHeapStatistics().used_heap_size - before) / PROBE;
+}).filter((bytes) => bytes >= 0);
+
+const calls = count * (WARM_UPS + TIMED);
+const lines = existsSync(path) ? readFileSync(path, "utf8").split("\n").slice(0, -1) : [];
+const [found, wanted] =
+  work === "span"
+    ? [contender.closedSpans?.(), calls]
+    : [lines.length, work === "disabled" ? elsewhere : calls];
+if (found !== wanted) throw new Error(`${library} made ${found} records of "${work}", not ${wanted}`);
+for (let index = 0; index < lines.length; index += 101) {
+  const line = JSON.stringify(JSON.parse(lines[index] as string));
+  const missing = expectedIn(work, index % count).find((text) => !line.includes(text));
+  if (missing !== undefined) throw new Error(`${library} left ${missing} out of ${line}`);
+}
+
+console.log(JSON.stringify({ nanoseconds: median(times), bytes: median(growth) } satisfies CallResult));

@@ -1,0 +1,46 @@
+import pino, { type Logger } from "pino";
+import { batchingSink } from "./batching-sink.ts";
+import { type Contender, FAILURE, MESSAGE, ORDER, shape, type WorkName } from "./work.ts";
+
+// At module level, as an application holds its logger, which lets V8 treat it as a constant.
+const [, , variant, , path = ""] = process.argv;
+const destination =
+  variant === "pino-destination"
+    ? pino.destination({ dest: path, sync: true, minLength: 16_000 })
+    : undefined;
+const sink = destination ?? batchingSink(path);
+const log: Logger = pino({ base: null }, sink);
+
+export function create(_path: string, _work: WorkName): Contender {
+  const inner = log
+    .child({ method: "POST", request: 7 })
+    .child({ user: 42, plan: "gold" })
+    .child({ table: "orders", shard: 3 });
+  return {
+    flush: () => (destination ? destination.flushSync() : sink.flush()),
+    loops: {
+      event(count: number): void {
+        for (let id = 0; id < count; id++) log.info({ id, path: "/api/orders", ok: true }, MESSAGE);
+      },
+      disabled(count: number): void {
+        for (let id = 0; id < count; id++) log.debug({ id, path: "/api/orders", ok: true }, MESSAGE);
+      },
+      spans(count: number): void {
+        for (let id = 0; id < count; id++) inner.info({ id, path: "/api/orders", ok: true }, MESSAGE);
+      },
+      shapes(count: number): void {
+        for (let id = 0; id < count; id++) log.info(shape(id), MESSAGE);
+      },
+      nested(count: number): void {
+        for (let id = 0; id < count; id++) log.info({ id, order: ORDER }, MESSAGE);
+      },
+      error(count: number): void {
+        for (let id = 0; id < count; id++) log.warn({ id, err: FAILURE }, MESSAGE);
+      },
+    },
+    logElsewhere(count: number): void {
+      const db = log.child({}, { level: "debug" });
+      for (let id = 0; id < count; id++) db.debug({ id, path: "/api/orders", ok: true }, MESSAGE);
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import { availableParallelism, cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { calls } from "./calls/suite.ts";
+import type { Suite } from "./harness/suite.ts";
+
+const SUITES: Readonly<Record<string, Suite>> = {
+  calls,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: "boolean", default: false }, only: { type: "string", default: "" } },
+});
+
+const chosen = (positionals.length > 0 ? positionals : Object.keys(SUITES)).map((name) => {
+  const suite = SUITES[name];
+  if (suite === undefined) throw new Error(`unknown suite "${name}"; use ${Object.keys(SUITES).join(", ")}`);
+  return suite;
+});
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+for (const suite of chosen) await suite(values);
