@@ -1,0 +1,111 @@
+import { Client, credentials, type MethodDefinition } from "@grpc/grpc-js";
+import { type Address, formatAddress, parseAddress } from "../address.ts";
+import type { Empty, Int64, State, TaskDetails, Update } from "../messages.ts";
+import { instrumentService, MAX_MESSAGE_BYTES } from "../service.ts";
+
+/** Options of `connect`. */
+export interface ClientOptions {
+  /** A larger message fails its stream. By default tokio-console's limit, 4 MiB. */
+  readonly maxMessageBytes?: number;
+}
+
+/** Options of a streaming call. */
+export interface CallOptions {
+  /** Ends the stream, without an error. */
+  readonly signal?: AbortSignal;
+}
+
+/**
+ * A connection to a debugger server. A stream starts when it is first read, and leaving its loop cancels it.
+ * A failed call throws an error whose `code` is a gRPC status.
+ */
+export interface InstrumentClient {
+  /** A full snapshot, then what changed at each of the server's ticks. */
+  watchUpdates(options?: CallOptions): AsyncGenerator<Update, void>;
+  /** The histograms of the task with this `Task.id`, until the server forgets the task. */
+  watchTaskDetails(id: Int64, options?: CallOptions): AsyncGenerator<TaskDetails, void>;
+  /** Whether the server is live or paused. */
+  watchState(options?: CallOptions): AsyncGenerator<State, void>;
+  /** Stops the updates, for every client. The server goes on collecting. */
+  pause(): Promise<void>;
+  /** Undoes `pause`. */
+  resume(): Promise<void>;
+  /** Ends every stream, without an error, and closes the connection. */
+  close(): void;
+}
+
+/** Makes a client for the server at `address`. It connects on its first call. */
+export function connect(address: string | Address, options: ClientOptions = {}): InstrumentClient {
+  const parsed = typeof address === "string" ? parseAddress(address) : address;
+  // Without a scheme, a host that is named like one of gRPC's ("dns", "unix") would be taken for it.
+  const target = (parsed.kind === "tcp" ? "dns:" : "") + formatAddress(parsed);
+  const client = new Client(target, credentials.createInsecure(), {
+    "grpc.max_receive_message_length": options.maxMessageBytes ?? MAX_MESSAGE_BYTES,
+    "grpc.enable_http_proxy": 0,
+    "grpc.service_config_disable_resolution": 1,
+    // In the shared pool, a new client would inherit the back-off of one that failed before it.
+    "grpc.use_local_subchannel_pool": 1,
+  });
+  const cancels = new Set<() => void>();
+  let closed = false;
+
+  async function* watch<Request, Response>(
+    method: MethodDefinition<Request, Response>,
+    request: Request,
+    { signal }: CallOptions = {},
+  ): AsyncGenerator<Response, void> {
+    if (closed || signal?.aborted) return;
+    const call = client.makeServerStreamRequest(
+      method.path,
+      method.requestSerialize,
+      method.responseDeserialize,
+      request,
+    );
+    const cancel = (): void => call.cancel();
+    // Cancelling is reported as an error, later, when the loop below may no longer be listening.
+    call.on("error", () => {});
+    cancels.add(cancel);
+    signal?.addEventListener("abort", cancel);
+    try {
+      yield* call;
+    } catch (error) {
+      if (!closed && !signal?.aborted) throw error;
+    } finally {
+      signal?.removeEventListener("abort", cancel);
+      cancels.delete(cancel);
+      cancel();
+    }
+  }
+
+  function command(method: MethodDefinition<Empty, Empty>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const cancel = (): void => call.cancel();
+      const call = client.makeUnaryRequest(
+        method.path,
+        method.requestSerialize,
+        method.responseDeserialize,
+        {},
+        (error) => {
+          cancels.delete(cancel);
+          if (error) reject(error);
+          else resolve();
+        },
+      );
+      cancels.add(cancel);
+    });
+  }
+
+  return {
+    watchUpdates: (callOptions) => watch(instrumentService.watchUpdates, {}, callOptions),
+    watchTaskDetails: (id, callOptions) =>
+      watch(instrumentService.watchTaskDetails, { id: { id } }, callOptions),
+    watchState: (callOptions) => watch(instrumentService.watchState, {}, callOptions),
+    pause: () => command(instrumentService.pause),
+    resume: () => command(instrumentService.resume),
+    close(): void {
+      closed = true;
+      for (const cancel of cancels) cancel();
+      client.close();
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export { type CallOptions, type ClientOptions, connect, type InstrumentClient } from "./connect.ts";
