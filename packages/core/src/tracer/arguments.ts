@@ -24,7 +24,7 @@ export function readOptions(options: SpanOptions | undefined): SpanOptions {
       name: name === undefined ? undefined : toText(name),
       target: target === undefined ? undefined : toText(target),
       parent: readParent(parent),
-      location: typeof location?.file === "string" ? location : undefined,
+      location: location === null || typeof location?.file === "string" ? location : undefined,
       level,
     };
   } catch (error) {

@@ -103,7 +103,8 @@ export class Emitter {
 
       const verdict = answer === true ? undefined : answer;
       const explicitParent = options.parent !== undefined;
-      const location = options.location ?? (dispatch.needs.location ? callerOf(callee) : undefined);
+      const findsLocation = options.location === undefined && dispatch.needs.location;
+      const location = findsLocation ? callerOf(callee) : (options.location ?? undefined);
       let values: readonly unknown[] = readValues(fields, metadata.fields);
       if (subscriber.mapValues !== undefined) values = subscriber.mapValues(metadata.fields, values);
       if (kind === "event") {

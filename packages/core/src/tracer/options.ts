@@ -11,8 +11,8 @@ export interface EventOptions {
   readonly target?: string | undefined;
   /** A parent in place of the current span, or `null` for none. */
   readonly parent?: Span | null | undefined;
-  /** The call's place in the source, as the build plugin supplies it. */
-  readonly location?: Location | undefined;
+  /** The call's place in the source, as the build plugin supplies it, or `null` if it has none. */
+  readonly location?: Location | null | undefined;
 }
 
 /** The options of a span. */
