@@ -1,6 +1,7 @@
 import type { Dispatch } from "./dispatch/dispatch.ts";
 import { asyncHooks } from "./host.ts";
 import { shared } from "./shared.ts";
+import type { Carried } from "./span/carrier.ts";
 import type { Span } from "./span/span.ts";
 
 /** What follows a piece of work across its awaits. */
@@ -48,5 +49,8 @@ export function currentSpan(): Span | undefined {
  */
 export function detached<T>(fn: () => T): T {
   const frame = storage.getStore();
-  return frame?.span === undefined ? fn() : storage.run({ span: undefined, dispatch: frame.dispatch }, fn);
+  if (frame?.span === undefined) return fn();
+  const { carrier } = frame.span as Carried;
+  const outside = { span: undefined, dispatch: frame.dispatch };
+  return storage.run(outside, carrier === undefined ? fn : () => carrier.run(undefined, fn));
 }

@@ -1,6 +1,6 @@
 export { Callsites } from "./callsite/callsites.ts";
 export { Interest } from "./callsite/interest.ts";
-export type { Location } from "./callsite/location.ts";
+export { callerOf, type Location } from "./callsite/location.ts";
 export type { Kind, Metadata } from "./callsite/metadata.ts";
 export { clock, type Instant } from "./clock.ts";
 export { currentSpan, detached } from "./context.ts";
@@ -34,6 +34,7 @@ export {
   parseLevel,
   parseLevelFilter,
 } from "./level.ts";
+export { type Carrier, setCarrier } from "./span/carrier.ts";
 export type { Span } from "./span/span.ts";
 export { setSpanTrace, spanTrace } from "./span/span-trace.ts";
 export type { Instrument, InstrumentDecorator, InstrumentOptions } from "./tracer/instrument.ts";

@@ -7,6 +7,7 @@ import { report } from "../dispatch/report.ts";
 import type { Slot } from "../extension.ts";
 import { copyFields, type Fields, type FieldsInput, resolveFields, zipFields } from "../field/fields.ts";
 import { shared } from "../shared.ts";
+import type { Carrier } from "./carrier.ts";
 import { DISPOSE, type Span } from "./span.ts";
 import { setSpanTrace } from "./span-trace.ts";
 
@@ -39,6 +40,7 @@ export class LiveSpan implements Span {
   readonly dispatch: Dispatch;
   readonly depth: number;
   slots: Slot | undefined;
+  carrier: Carrier | undefined;
   readonly #scope: Dispatch | undefined;
   /** Entries that have had no exit yet, by `run` and by resumption. */
   #runs = 0;
@@ -55,10 +57,19 @@ export class LiveSpan implements Span {
     this.location = init.location;
     this.dispatch = init.dispatch;
     this.depth = (parent?.depth ?? 0) + 1;
+    this.carrier = parent?.carrier;
     this.#scope = init.scope;
   }
 
   run<T>(fn: (span: Span) => T): T {
+    return this.carrier === undefined ? this.#run(fn) : this.#carry(this.carrier, fn);
+  }
+
+  #carry<T>(carrier: Carrier, fn: (span: Span) => T): T {
+    return carrier.run(this, () => this.#run(fn));
+  }
+
+  #run<T>(fn: (span: Span) => T): T {
     const dispatch = this.#scope ?? (shared.scoped ? storage.getStore()?.dispatch : undefined);
     return storage.run({ span: this, dispatch }, () => {
       this.notifyEnter(false);
@@ -107,7 +118,7 @@ export class LiveSpan implements Span {
 
   fail(error: unknown): void {
     setSpanTrace(error, this);
-    if (!this.ended) this.failure ??= { error };
+    if (!this.ended && this.failure === undefined) this.#notify(fail, error);
   }
 
   end(): void {
@@ -152,6 +163,10 @@ export class LiveSpan implements Span {
 
 const enter = (span: LiveSpan, resumed: boolean): void => span.dispatch.subscriber.onEnter?.(span, resumed);
 const exit = (span: LiveSpan, resumed: boolean): void => span.dispatch.subscriber.onExit?.(span, resumed);
+const fail = (span: LiveSpan, error: unknown): void => {
+  const { subscriber } = span.dispatch;
+  span.failure = { error: subscriber.mapValues ? subscriber.mapValues(["error"], [error])[0] : error };
+};
 const close = (span: LiveSpan): void => span.dispatch.subscriber.onClose?.(span);
 const followsFrom = (span: LiveSpan, other: Span | undefined): void => {
   if (other?.enabled) span.dispatch.subscriber.onFollowsFrom?.(span, other);
