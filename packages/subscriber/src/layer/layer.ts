@@ -21,6 +21,8 @@ import type { Context } from "./context.ts";
 export interface Layer {
   /** Costly work that this layer depends on. */
   readonly needs?: Needs | undefined;
+  /** Notify this layer before the others, wherever it was added: for one whose data they read. */
+  readonly first?: boolean | undefined;
   /** The layer was added to a registry. */
   onLayer?(subscriber: Subscriber): void;
   /** Its registry was put to use. */

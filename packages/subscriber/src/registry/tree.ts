@@ -23,7 +23,7 @@ export interface Branch {
   readonly branches: Branch[];
 }
 
-/** A stack with its wrappers taken off. Both lists are in the order of adding, so parents come first. */
+/** A stack with its wrappers taken off. Both lists are in the order of adding, but for `first` layers. */
 export interface Tree {
   readonly root: Branch;
   readonly branches: readonly Branch[];
@@ -56,6 +56,7 @@ export function buildTree(parts: readonly Part[], view: View): Tree {
   }
 
   for (const part of parts) add(part, root);
+  leaves.sort((a, b) => Number(b.layer.first === true) - Number(a.layer.first === true));
   const location = leaves.some(({ layer }) => layer.needs?.location);
   return {
     root,
