@@ -8,6 +8,7 @@ export interface Manifest {
   readonly exports: Readonly<Record<string, unknown>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
+  readonly optionalDependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
 }
 
@@ -25,8 +26,17 @@ export interface Package {
   readonly entries: readonly Entry[];
 }
 
+/** The packages that load in a browser as they are. */
+export const BROWSER_SAFE: ReadonlySet<string> = new Set(
+  ["core", "subscriber", "serde", "fmt", "mock"].map((name) => `@trace/${name}`),
+);
+
+export function readManifest(directory: string): Manifest {
+  return JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
+}
+
 export function readPackage(directory: string): Package {
-  const manifest: Manifest = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
+  const manifest = readManifest(directory);
   const entries = Object.keys(manifest.exports)
     .filter((subpath) => subpath !== "./package.json")
     .map((subpath): Entry => {
@@ -41,5 +51,8 @@ export function readPackage(directory: string): Package {
 /** Every published package of the repository at `root`. */
 export function readPackages(root: string): Package[] {
   const parent = join(root, "packages");
-  return readdirSync(parent).map((name) => readPackage(join(parent, name)));
+  return readdirSync(parent)
+    .map((name) => join(parent, name))
+    .filter((directory) => existsSync(join(directory, "package.json")))
+    .map(readPackage);
 }

@@ -1,0 +1,83 @@
+import { isBuiltin } from "node:module";
+import { BROWSER_SAFE, type Manifest, type Package } from "../workspace.ts";
+import { isOurs, layeringFault } from "./layering.ts";
+import { isInside, type ResolvedImport } from "./sources.ts";
+
+/** What the rules know of the file that makes an import. */
+export interface Importer {
+  readonly path: string;
+  /** The package that publishes it. Tests, examples and tools have none. */
+  readonly shippedBy: Package | undefined;
+  readonly isTest: boolean;
+  /** The manifests of the folders above it. */
+  readonly manifests: readonly Manifest[];
+}
+
+/** What is wrong with an import, if anything. */
+export function importFault(
+  importer: Importer,
+  one: ResolvedImport,
+  packages: readonly Package[],
+): string | undefined {
+  const { specifier, target, typeOnly } = one;
+  if (target !== undefined) return relativeFault(importer, specifier, target, packages);
+
+  const { shippedBy } = importer;
+  if (specifier.startsWith("node:") || isBuiltin(specifier)) {
+    if (typeOnly || shippedBy === undefined || !BROWSER_SAFE.has(shippedBy.manifest.name)) return undefined;
+    return `${shippedBy.manifest.name} must load in a browser; get "${specifier}" from process.getBuiltinModule`;
+  }
+
+  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+  if (isOurs(name)) {
+    const imported = packages.find(({ manifest }) => manifest.name === name);
+    if (imported === undefined) return `there is no package ${name}`;
+    if (!Object.hasOwn(imported.manifest.exports, `.${specifier.slice(name.length)}`)) {
+      const entries = imported.entries.map((entry) => entry.specifier).join(", ");
+      return `deep import "${specifier}"; use ${entries}`;
+    }
+    // The test runner finds every package by itself.
+    if (importer.isTest) return undefined;
+    if (shippedBy === imported) return `${name} imports itself by name; use a relative path`;
+    const fault = shippedBy && layeringFault(shippedBy.manifest.name, name);
+    if (fault !== undefined) return fault;
+  }
+  return declarationFault(importer, name, typeOnly);
+}
+
+function relativeFault(
+  { path, shippedBy }: Importer,
+  specifier: string,
+  target: string,
+  packages: readonly Package[],
+): string | undefined {
+  const entered = packages.find(({ directory }) => isInside(directory, target) && !isInside(directory, path));
+  if (entered !== undefined) return `deep import "${specifier}"; import ${entered.manifest.name} by name`;
+  if (shippedBy !== undefined && !isInside(shippedBy.directory, target)) {
+    return `"${specifier}" is outside ${shippedBy.manifest.name}; move it into the package`;
+  }
+  return undefined;
+}
+
+function declarationFault(
+  { shippedBy, manifests }: Importer,
+  name: string,
+  typeOnly: boolean,
+): string | undefined {
+  const declared =
+    shippedBy === undefined
+      ? manifests.flatMap((manifest) => [
+          ...installedWith(manifest),
+          ...Object.keys(manifest.devDependencies ?? {}),
+        ])
+      : installedWith(shippedBy.manifest);
+  const types = `@types/${name.replace(/^@(.+)\//, "$1__")}`;
+  if (declared.includes(name) || (typeOnly && declared.includes(types))) return undefined;
+  const place = shippedBy === undefined ? "devDependencies" : "dependencies or peerDependencies";
+  return `undeclared dependency ${name}; add it to ${place}`;
+}
+
+/** What a user who installs the package has. */
+function installedWith({ dependencies, optionalDependencies, peerDependencies }: Manifest): string[] {
+  return Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+}
