@@ -1,0 +1,88 @@
+import { withDefault } from "@trace/core";
+import { registry } from "@trace/subscriber";
+import {
+  type ExpectedEvent,
+  type ExpectedSpan,
+  type Pattern,
+  toEventPattern,
+  toSpanPattern,
+} from "./expected/pattern.ts";
+import type { CapturedEvent, CapturedSpan, Item, Notification } from "./trace/captured.ts";
+import { behind, type MockFilter, recorder } from "./trace/recorder.ts";
+import { showTree } from "./trace/text.ts";
+import { isObject } from "./value/kind.ts";
+import { show } from "./value/show.ts";
+
+/** The options of `capture`. */
+export interface CaptureOptions {
+  /** What to keep. The default is everything, at every level. */
+  readonly filter?: MockFilter | undefined;
+}
+
+/** What a function logged. It goes on growing for as long as work that the function started does. */
+export interface Trace<T = unknown> {
+  /** What the function returned, awaited. */
+  readonly result: T;
+  /** Every event, in order. */
+  readonly events: readonly CapturedEvent[];
+  /** The root spans, in order. The others are their `children`. */
+  readonly spans: readonly CapturedSpan[];
+  /** The events that fit a pattern or have a message. */
+  findEvents(event: ExpectedEvent | string | RegExp): CapturedEvent[];
+  /** The spans, at any depth, that fit a pattern or have a name. With no argument, all of them. */
+  findSpans(span?: ExpectedSpan | string): CapturedSpan[];
+  /** An outline with no times, ids or stacks, for snapshots. */
+  toString(): string;
+}
+
+class GrowingTrace implements Trace {
+  result: unknown;
+  readonly events: CapturedEvent[] = [];
+  readonly spans: CapturedSpan[] = [];
+  readonly #items: Item[] = [];
+
+  hear({ kind, subject }: Notification): void {
+    if (kind !== "event" && kind !== "newSpan") return;
+    this.#items.push(subject);
+    if (kind === "event") this.events.push(subject);
+    else if (subject.parent === undefined) this.spans.push(subject);
+  }
+
+  findEvents(event: ExpectedEvent | string | RegExp): CapturedEvent[] {
+    return fitting(this.events, toEventPattern("findEvents", event));
+  }
+
+  findSpans(span?: ExpectedSpan | string): CapturedSpan[] {
+    const all = this.#items.filter((item) => item.kind === "span");
+    return span === undefined ? all : fitting(all, toSpanPattern("findSpans", span));
+  }
+
+  toString(): string {
+    return showTree(this.#items);
+  }
+}
+
+function fitting<T extends Item>(items: readonly T[], pattern: Pattern): T[] {
+  return items.filter((item) => pattern.differences(item, new Map()).length === 0);
+}
+
+/**
+ * Runs `fn` and returns what it logged, or a promise of that if `fn` is async. Nothing reaches the global
+ * subscriber, and tests that run at the same time do not see each other. What `fn` throws is thrown on.
+ *
+ * @example
+ * const { events, spans } = await capture(() => checkout(42, cart));
+ */
+export function capture<T>(fn: () => PromiseLike<T>, options?: CaptureOptions): Promise<Trace<T>>;
+export function capture<T>(fn: () => T, options?: CaptureOptions): Trace<T>;
+export function capture(fn: () => unknown, { filter }: CaptureOptions = {}): Trace | Promise<Trace> {
+  if (typeof fn !== "function") {
+    throw new TypeError(`capture: got ${show(fn)}; give a function, as in capture(() => work())`);
+  }
+  const trace = new GrowingTrace();
+  const layer = recorder((notification) => trace.hear(notification));
+  const result = withDefault(registry().with(behind(filter, layer)), fn);
+  const finish = (value: unknown): Trace => Object.assign(trace, { result: value });
+  const isAsync = isObject(result) && typeof result.then === "function";
+  return isAsync ? Promise.resolve(result).then(finish) : finish(result);
+}

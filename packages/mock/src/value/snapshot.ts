@@ -1,0 +1,61 @@
+import { type Fields, isRendered, placeholder } from "@trace/core";
+import { isObject, isPlain, tagOf } from "./kind.ts";
+
+const MAX_DEPTH = 64;
+
+type Copies = Map<object, unknown>;
+
+/**
+ * Fields as they are now, whatever the program does to them later. Plain data is copied. An instance of
+ * a class, such as an error, cannot be copied faithfully and is kept as it is. Never throws.
+ */
+export function snapshot(fields: Fields): Fields {
+  return copy(fields, new Map(), 0) as Fields;
+}
+
+function copy(value: unknown, copies: Copies, depth: number): unknown {
+  if (isRendered(value)) return value.toString();
+  if (!isObject(value) || depth > MAX_DEPTH) return value;
+  try {
+    return copies.get(value) ?? copyObject(value, copies, depth);
+  } catch (error) {
+    return placeholder(error);
+  }
+}
+
+function copyObject(value: object, copies: Copies, depth: number): object {
+  const inner = (item: unknown): unknown => copy(item, copies, depth + 1);
+  // Noted before it is filled, so that a cycle leads back to the copy.
+  const begin = <T>(empty: T): T => {
+    copies.set(value, empty);
+    return empty;
+  };
+  const tag = tagOf(value);
+  if (tag === "Date") return new Date(value as Date);
+  if (tag === "Set") {
+    const set = begin(new Set<unknown>());
+    for (const item of value as Set<unknown>) set.add(inner(item));
+    return set;
+  }
+  if (tag === "Map") {
+    const map = begin(new Map<unknown, unknown>());
+    for (const [key, item] of value as Map<unknown, unknown>) map.set(key, inner(item));
+    return map;
+  }
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  const result = begin<object>(Array.isArray(value) ? new Array(value.length) : {});
+  for (const key of Object.keys(value)) {
+    // Defined, not assigned, since the key may be `__proto__`.
+    const item = inner(read(value, key));
+    Object.defineProperty(result, key, { value: item, enumerable: true, writable: true, configurable: true });
+  }
+  return result;
+}
+
+function read(holder: object, key: string): unknown {
+  try {
+    return Reflect.get(holder, key);
+  } catch (error) {
+    return placeholder(error);
+  }
+}
