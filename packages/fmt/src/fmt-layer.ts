@@ -21,6 +21,13 @@ export interface FmtLayerOptions {
   readonly spanEvents?: readonly SpanEvent[] | undefined;
 }
 
+const NO_SPANS: Context = {
+  lookupCurrent: () => undefined,
+  scope: () => [],
+  parent: () => undefined,
+  sees: () => false,
+};
+
 /**
  * A layer that formats each event and writes it.
  *
@@ -30,7 +37,9 @@ export interface FmtLayerOptions {
 export function fmtLayer(options: FmtLayerOptions = {}): Layered {
   const format = toFormat(options.format ?? "full");
   const writer = toWriter(options.writer ?? stdout());
-  const onEvent = connect(format, writer, options.ansi ?? wantsColour(writer));
+  const ansi = options.ansi ?? wantsColour(writer);
+  writer.useFormat?.((event) => format.format(event, NO_SPANS, ansi));
+  const onEvent = connect(format, writer, ansi);
   const hooks = spanEventHooks(options.spanEvents ?? [], format.timed !== false, onEvent);
   return layer({
     ...hooks,

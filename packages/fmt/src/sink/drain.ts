@@ -1,5 +1,6 @@
 import { detached } from "@trace/core";
-import { builtin, host } from "../host.ts";
+import { builtin } from "../host.ts";
+import { isEnding, onEnding } from "./ending.ts";
 
 /** Something that holds lines back. */
 export interface Drainable {
@@ -11,7 +12,6 @@ const { setImmediate, setTimeout } = builtin?.("node:timers") ?? globalThis;
 
 const waiting = new Set<Drainable>();
 let watching = false;
-let exiting = false;
 let immediateIsSet = false;
 let timeoutIsSet = false;
 
@@ -45,15 +45,9 @@ function schedule(): void {
 
 /** Arranges for `writer` to be drained when the event loop turns or the process exits. False if it is too late. */
 export function drainSoon(writer: Drainable): boolean {
-  // A listener that is added during the exit is never called, and only `_exiting` tells of that.
-  if (exiting || (host as { _exiting?: boolean } | undefined)?._exiting) return false;
-  if (!watching) {
-    watching = true;
-    host?.on?.("exit", () => {
-      exiting = true;
-      drainAll();
-    });
-  }
+  if (isEnding()) return false;
+  if (!watching) onEnding(drainAll);
+  watching = true;
   waiting.add(writer);
   if (!immediateIsSet || !timeoutIsSet) detached(schedule);
   return true;

@@ -40,6 +40,9 @@ function combine(all: readonly Writer[], choose: (level: Level) => readonly Writ
         }
       }
     },
+    useFormat(render): void {
+      for (const writer of all) writer.useFormat?.(render);
+    },
     async flush(): Promise<void> {
       await Promise.all(all.map((writer) => (async () => writer.flush?.())().catch(reportError)));
     },

@@ -1,7 +1,7 @@
 import { reportError } from "@trace/core";
 import { builtin, host } from "../host.ts";
 import { type BufferOptions, ByteWriter } from "../sink/byte-writer.ts";
-import { writeAll } from "../sink/write-all.ts";
+import { Outlet } from "../sink/outlet.ts";
 import { consoleWriter } from "./console.ts";
 import type { Writer } from "./writer.ts";
 
@@ -18,33 +18,19 @@ export function stderr(options: BufferOptions = {}): Writer {
   return standardStream(2, "stderr", options);
 }
 
-const NEWLINE = Uint8Array.of(0x0a);
+/** Under this key a writer tells `nonBlocking`, of any copy of @trace/appender, what it writes to. */
+const TARGET = Symbol.for("@trace/writer-target");
 
 function standardStream(fd: number, name: "stdout" | "stderr", options: BufferOptions): Writer {
   if (builtin === undefined) return consoleWriter();
   const isTTY = isTerminal(fd);
+  const traits = { isTTY, [TARGET]: { target: { kind: "stream", fd, name }, buffering: options } };
   // A Windows console reads raw bytes in its own code page. Node's stream converts them, and is synchronous.
-  if (isTTY && host?.platform === "win32") return { isTTY, write: (line) => void host?.[name].write(line) };
+  if (isTTY && host?.platform === "win32")
+    return { ...traits, write: (line) => void host?.[name].write(line) };
 
-  let gone = false;
-  let torn = false;
-  let lost = 0;
-  const sink = (bytes: Uint8Array, ends: Uint32Array): void => {
-    if (gone) return;
-    if (torn) torn = writeAll(fd, NEWLINE).error !== undefined;
-    const { written, error } = writeAll(fd, bytes);
-    if (error === undefined) {
-      if (lost > 0) reportError(new Error(`${name} works again; ${lost} lines were lost`));
-      lost = 0;
-    } else if (error.code === "EPIPE" || error.code === "ECONNRESET") {
-      gone = true;
-    } else {
-      if (lost === 0) reportError(new Error(`cannot write to ${name}: ${error.message}`, { cause: error }));
-      lost += ends.filter((end) => end > written).length;
-      torn ||= written > 0 && !ends.includes(written);
-    }
-  };
-  return Object.assign(new ByteWriter(sink, options), { isTTY });
+  const outlet = new Outlet(name, reportError);
+  return Object.assign(new ByteWriter((bytes, ends) => outlet.write(fd, bytes, ends), options), traits);
 }
 
 /** Asks the descriptor, since touching `process.stdout` would make a stream, and loading `node:tty` is slow. */

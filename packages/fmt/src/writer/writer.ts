@@ -17,6 +17,8 @@ export interface Writer {
   write(line: string, metadata?: Metadata): void;
   /** Used in place of `write` when the format can write bytes: the record is then never a string. */
   writeEvent?(encoder: Encoder, event: Event, ctx: Context): void;
+  /** Called by each layer that takes this writer, so that it can add records of its own in the log's format. */
+  useFormat?(render: (event: Event) => string): void;
   /** Writes out whatever is held back. */
   flush?(): void | Promise<void>;
 }
