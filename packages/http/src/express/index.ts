@@ -1,0 +1,2 @@
+export { filterHandler } from "../node/filter-handler.ts";
+export { traceErrors, traceRequests } from "./middleware.ts";

@@ -1,0 +1,13 @@
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { type AdjustableFilter, filterEndpoint } from "../filter/endpoint.ts";
+
+/** A route handler that reads the filter on GET and replaces it on PUT. Mount it behind your own authentication. */
+export function filterHandler(
+  filter: AdjustableFilter,
+): (request: FastifyRequest, reply: FastifyReply) => Promise<FastifyReply> {
+  const endpoint = filterEndpoint(filter);
+  return async (request, reply) => {
+    const { status, headers, text } = await endpoint(request.method, { parsed: request.body ?? "" });
+    return reply.code(status).headers(headers).send(text);
+  };
+}

@@ -1,0 +1,2 @@
+export { filterHandler } from "./filter-handler.ts";
+export { traceRequests } from "./trace-requests.ts";

@@ -1,0 +1,37 @@
+import type { Context, MiddlewareHandler } from "hono";
+import { matchedRoutes } from "hono/route";
+import { traceCall } from "../fetch/call.ts";
+import type { RequestOptions } from "../request/options.ts";
+import { attach } from "../request/owner.ts";
+import { RequestTracer } from "../request/request-tracer.ts";
+
+/**
+ * Hono middleware that runs each request in a span of its own, on any runtime. Put it first.
+ *
+ * @example
+ * app.use(traceRequests());
+ */
+export function traceRequests(options: RequestOptions<Context> = {}): MiddlewareHandler {
+  const tracer = new RequestTracer(options);
+  return async (c, next) => {
+    const call = { subject: c, request: c.req.raw, env: c.env, route: routeOf(c, c.req.routeIndex + 1) };
+    const response = await traceCall(tracer, call, async (traced) => {
+      // Middleware such as `bodyLimit` replaces the raw request.
+      if (traced !== undefined) attach(c.req, traced);
+      await next();
+      traced?.routed(routeOf(c, c.req.routeIndex));
+      if (c.error !== undefined) traced?.caught(c.error);
+      // Hono throws once this middleware has returned, which would be too late for the span.
+      if (!c.finalized) traced?.fail(new Error("the handler returned no response"));
+      return c.finalized ? c.res : undefined;
+    });
+    if (response !== undefined && response !== c.res) c.res = response;
+  };
+}
+
+/** The pattern of the first match from `index` on that is a handler. Middleware is for all methods and takes `next`. */
+function routeOf(c: Context, index: number): string | undefined {
+  return matchedRoutes(c)
+    .slice(index)
+    .find(({ method, handler }) => method !== "ALL" || handler.length < 2)?.path;
+}

@@ -1,0 +1,31 @@
+/** Which query parameters to log: all, none, or those named. */
+export type QueryOption = boolean | readonly string[];
+
+const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
+const END_OF_PATH = /[?#]/;
+const MAX_PARAMETERS = 100;
+
+/** The path of a request's target, as it was sent. A proxy's clients send whole URLs, credentials and all. */
+export function pathOf(url: string): string {
+  const rest = url.startsWith("/") ? url : url.replace(ORIGIN, "");
+  const end = rest.search(END_OF_PATH);
+  return (end < 0 ? rest : rest.slice(0, end)) || "/";
+}
+
+/** A URL without its credentials, query and fragment. */
+export function publicUrl(text: string): string {
+  // `fetch` refuses what is neither a URL nor a path, and there is no telling which part of that is secret.
+  if (!URL.canParse(text)) return /^[^?#]*[:@]/.test(text) ? "[invalid URL]" : pathOf(text);
+  const { protocol, host, pathname } = new URL(text);
+  return host === "" ? protocol : `${protocol}//${host}${pathname}`;
+}
+
+/** The chosen query parameters, as an object, so that a registry's redaction sees their names. */
+export function queryOf(url: string, wanted: QueryOption): Record<string, string> | undefined {
+  if (wanted === false) return undefined;
+  const search = /^[^?#]*\?([^#]*)/.exec(url)?.[1];
+  const entries = [...new URLSearchParams(search)].filter(
+    ([name]) => wanted === true || wanted.includes(name),
+  );
+  return entries.length > 0 ? Object.fromEntries(entries.slice(0, MAX_PARAMETERS)) : undefined;
+}

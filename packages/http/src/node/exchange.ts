@@ -1,0 +1,104 @@
+import type { EventEmitter } from "node:events";
+import type { ServerResponse } from "node:http";
+import { attach, attachedTo } from "../request/owner.ts";
+import type { RequestTracer } from "../request/request-tracer.ts";
+import type { TracedRequest } from "../request/traced-request.ts";
+import type { NodeRequest, NodeResponse } from "./message.ts";
+
+/** Starts to trace a request of Node's own, or joins in where an outer `traceRequests` has. */
+export function openExchange<Request>(
+  tracer: RequestTracer<Request>,
+  request: Request,
+  req: NodeRequest,
+  res: NodeResponse,
+  route?: string,
+): TracedRequest | undefined {
+  const outer = attachedTo(req);
+  if (outer !== undefined) {
+    outer.routed(route);
+    return outer;
+  }
+  const traced = tracer.open(request, {
+    method: req.method ?? "",
+    // Express takes the path that a router is mounted at off `url`.
+    url: (req as { originalUrl?: string }).originalUrl ?? req.url ?? "",
+    route,
+    header: (name) => req.headers[name],
+  });
+  if (traced === undefined) return undefined;
+  attach(req, traced);
+  if (tracer.echoHeader !== undefined && !res.headersSent) res.setHeader(tracer.echoHeader, traced.id);
+  follow(traced, req, res as ServerResponse);
+  return traced;
+}
+
+/** Puts every listener of `req` and `res` in the span, and closes that when the response is over. */
+function follow(traced: TracedRequest, req: NodeRequest, res: ServerResponse): void {
+  const emitRequest: EventEmitter["emit"] = req.emit;
+  const emitResponse: EventEmitter["emit"] = res.emit;
+
+  req.emit = (...args: Emission): boolean => emitInside(traced, req, emitRequest, args);
+  res.emit = (...args: Emission): boolean => {
+    const [event] = args;
+    if (traced.ended || (event !== "finish" && event !== "close")) {
+      return emitInside(traced, res, emitResponse, args);
+    }
+    // Judged now, before Node's own listener lets go of the socket. HTTP/2 says "finish" of a reset stream too.
+    const sent = event === "finish" && res.writableEnded && !isCutOff(req);
+    try {
+      return emitInside(traced, res, emitResponse, args);
+    } finally {
+      if (sent) traced.complete(res.statusCode);
+      else breakOff(traced, res);
+    }
+  };
+
+  // Earlier middleware may have taken so long that the client has left.
+  if (res.destroyed || isCutOff(req)) breakOff(traced, res);
+  else if (res.socket === null) watchPipelined(traced, req.socket, res);
+}
+
+type Emission = [event: string | symbol, ...args: unknown[]];
+
+function emitInside(
+  traced: TracedRequest,
+  emitter: EventEmitter,
+  emit: EventEmitter["emit"],
+  args: Emission,
+): boolean {
+  // Most events have no listener, and then there is no need to pay for entering the span.
+  if (emitter.listenerCount(args[0]) === 0) return emit.apply(emitter, args);
+  return traced.run(() => emit.apply(emitter, args));
+}
+
+function isCutOff(req: NodeRequest): boolean {
+  if (req.httpVersionMajor === 2) return req.aborted;
+  // `stream.pipeline` takes the socket off a request that it destroys.
+  const socket: NodeRequest["socket"] | null = req.socket;
+  return Boolean(socket?.destroyed || socket?.errored);
+}
+
+function breakOff(traced: TracedRequest, res: ServerResponse): void {
+  const status = res.headersSent ? res.statusCode : undefined;
+  if (res.errored) traced.fail(res.errored, status);
+  else traced.abort(status);
+}
+
+/** The responses that wait their turn on each connection. One listener serves them all, however many. */
+const waiting = new WeakMap<EventEmitter, Set<TracedRequest>>();
+
+/** A pipelined response has no socket until its turn, and so hears nothing if the client leaves before that. */
+function watchPipelined(traced: TracedRequest, socket: EventEmitter, res: ServerResponse): void {
+  const queue = waiting.get(socket) ?? startQueue(socket);
+  queue.add(traced);
+  res.once("socket", () => queue.delete(traced));
+}
+
+function startQueue(socket: EventEmitter): Set<TracedRequest> {
+  const queue = new Set<TracedRequest>();
+  waiting.set(socket, queue);
+  socket.once("close", () => {
+    for (const traced of queue) traced.abort(undefined);
+  });
+  return queue;
+}

@@ -1,0 +1,93 @@
+import { reportError, type SpanOptions } from "@trace/core";
+import { type HeaderValue, validRequestId, validTraceparent, validTracestate } from "../message/headers.ts";
+import { pathOf, queryOf } from "../message/url.ts";
+import { guarded, resolveSettings, type Settings } from "../settings.ts";
+import type { RequestOptions } from "./options.ts";
+import { TracedRequest } from "./traced-request.ts";
+
+/** The start of a request, whichever framework it came through. */
+export interface RequestHead {
+  readonly method: string;
+  readonly url: string;
+  /** The route's pattern, if it is known already. */
+  readonly route: string | undefined;
+  header(name: string): HeaderValue;
+}
+
+const PLACE = "traceRequests";
+const ID_HEADER = "x-request-id";
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/** Opens the span of each request, as one set of options asks. */
+export class RequestTracer<Request> {
+  /** The response header that carries the id back, if any does. */
+  readonly echoHeader: string | undefined;
+  readonly #settings: Settings;
+  readonly #spanOptions: SpanOptions;
+  readonly #idHeader: string | undefined;
+  readonly #ignore: ((request: Request) => boolean | undefined) | undefined;
+  readonly #fields: ((request: Request) => object | undefined) | undefined;
+  readonly #generateId: ((request: Request) => string | undefined) | undefined;
+
+  constructor(options: RequestOptions<Request>) {
+    this.#settings = resolveSettings(PLACE, options, "access");
+    // A root: a connection's callbacks may still be in the context of the request before.
+    this.#spanOptions = { parent: null, level: this.#settings.level };
+    this.#idHeader = resolveIdHeader(options.requestIdHeader ?? ID_HEADER);
+    this.echoHeader = options.echoRequestId ? (this.#idHeader ?? ID_HEADER) : undefined;
+    this.#ignore = guarded(PLACE, "ignore", options.ignore);
+    this.#fields = guarded(PLACE, "fields", options.fields);
+    this.#generateId = guarded(PLACE, "generateRequestId", options.generateRequestId);
+  }
+
+  /** Opens the span of `request`, unless it is ignored. */
+  open(request: Request, head: RequestHead): TracedRequest | undefined {
+    if (this.#ignore?.(request)) return undefined;
+    const traceparent = validTraceparent(head.header("traceparent"));
+    const own = {
+      method: head.method,
+      path: pathOf(head.url),
+      query: queryOf(head.url, this.#settings.query),
+      route: head.route,
+      requestId: validRequestId(this.#idHeader && head.header(this.#idHeader)) ?? this.#newId(request),
+      traceparent,
+      tracestate: traceparent && validTracestate(head.header("tracestate")),
+      "otel.kind": "server",
+      status: undefined,
+      durationMs: undefined,
+    };
+    const more = this.#fields;
+    const fields = more ? merge(own, more(request)) : own;
+    return new TracedRequest(
+      this.#settings,
+      this.#settings.spans.span("request", fields, this.#spanOptions),
+      own,
+    );
+  }
+
+  #newId(request: Request): string {
+    const given = this.#generateId?.(request);
+    if (given === undefined) return crypto.randomUUID();
+    if (validRequestId(given)) return given;
+    reportError(
+      new TypeError(`${PLACE}: generateRequestId must return 1 to 128 letters, digits or _.:@/+=-`),
+    );
+    return crypto.randomUUID();
+  }
+}
+
+function resolveIdHeader(name: string | false): string | undefined {
+  if (name === false) return undefined;
+  if (typeof name === "string" && HEADER_NAME.test(name)) return name.toLowerCase();
+  throw new TypeError(`${PLACE}: requestIdHeader is ${JSON.stringify(name)}; give a header's name, or false`);
+}
+
+/** The span's own fields come first, and win. */
+function merge(own: object, more: object | undefined): object {
+  try {
+    return { ...own, ...more, ...own };
+  } catch (error) {
+    reportError(error);
+    return own;
+  }
+}

@@ -1,0 +1,112 @@
+import { detached, Level, type Span } from "@trace/core";
+import { millisecondsSince } from "../duration.ts";
+import type { Settings } from "../settings.ts";
+
+/** What tells one request from another. */
+export interface Identity {
+  readonly method: string;
+  readonly path: string;
+  readonly route: string | undefined;
+  readonly requestId: string;
+}
+
+/** One request, from the opening of its span to the event that sums it up. */
+export class TracedRequest {
+  readonly span: Span;
+  readonly id: string;
+  ended = false;
+  readonly #settings: Settings;
+  readonly #identity: Identity;
+  readonly #start: number = performance.now();
+  #route: string | undefined;
+  #thrown: { readonly error: unknown } | undefined;
+
+  constructor(settings: Settings, span: Span, identity: Identity) {
+    this.span = span;
+    this.id = identity.requestId;
+    this.#settings = settings;
+    this.#identity = identity;
+    this.#route = identity.route;
+    this.#log(Level.DEBUG, "request started", undefined);
+  }
+
+  /** Runs `fn` in the span. If a filter disabled that, `fn` must still not be in some other request's. */
+  run<T>(fn: () => T): T {
+    return this.span.enabled ? this.span.run(fn) : detached(fn);
+  }
+
+  /** Notes the pattern of the route that matched. */
+  routed(route: string | undefined): void {
+    if (route === undefined || route === this.#route) return;
+    this.#route = route;
+    this.span.record({ route });
+  }
+
+  /** Notes an error that the framework will answer. The status that it chooses says whether the request failed. */
+  caught(error: unknown): void {
+    if (this.ended) this.#log(Level.ERROR, "request failed after its span closed", { error });
+    else this.#thrown ??= { error };
+  }
+
+  /** The response has been sent. */
+  complete(status: number | undefined): void {
+    if (status !== undefined && status >= 500) this.#endFailed(status, this.#thrown?.error);
+    else this.#end(this.#settings.level, "request completed", status, undefined, undefined);
+  }
+
+  /** The connection went away first. `status` is present if the head of the response had been sent. */
+  abort(status: number | undefined): void {
+    if (this.#thrown !== undefined) this.#endFailed(status, this.#thrown.error, true);
+    else if (status !== undefined && status >= 500) this.#endFailed(status, undefined, true);
+    else this.#end(this.#settings.level, "request aborted", status, true, undefined);
+  }
+
+  /** An error got past the handler, or broke off the body. The process may not live to send a response. */
+  fail(error: unknown, status?: number): void {
+    this.caught(error);
+    this.#endFailed(status, error);
+  }
+
+  #endFailed(status: number | undefined, error: unknown, aborted?: true): void {
+    if (this.ended) return;
+    this.span.fail(error ?? (status === undefined ? undefined : `HTTP ${status}`));
+    this.#end(Level.ERROR, "request failed", status, aborted, error);
+  }
+
+  #end(
+    level: Level,
+    message: string,
+    status: number | undefined,
+    aborted: true | undefined,
+    error: unknown,
+  ): void {
+    if (this.ended) return;
+    this.ended = true;
+    const durationMs = millisecondsSince(this.#start);
+    // The event comes before the record: its line says each thing once, and reuses the span's encoded fields.
+    this.#log(level, message, { status, durationMs, aborted, error });
+    this.span.record(aborted ? { status, durationMs, aborted } : { status, durationMs });
+    this.span.end();
+  }
+
+  #log(level: Level, message: string, fields: object | undefined): void {
+    const { events } = this.#settings;
+    if (this.span.enabled) {
+      events.event(level, message, fields, { parent: this.span });
+    } else {
+      // Under a filter such as `warn` there is no span to say which request this was.
+      const { method, path, requestId } = this.#identity;
+      events.event(
+        level,
+        message,
+        { method, path, route: this.#route, requestId, ...fields },
+        { parent: null },
+      );
+    }
+  }
+}
+
+/** Runs `fn` as the work of `traced`, or outside every span for a request that is ignored. */
+export function runAs<T>(traced: TracedRequest | undefined, fn: () => T): T {
+  return traced === undefined ? detached(fn) : traced.run(fn);
+}
