@@ -314,7 +314,14 @@ importers:
         version: 7.6.6
 
   packages/console-subscriber:
+    dependencies:
+      '@grpc/grpc-js':
+        specifier: 'catalog:'
+        version: 1.14.7
     devDependencies:
+      '@trace/console-api':
+        specifier: workspace:*
+        version: link:../console-api
       '@trace/core':
         specifier: workspace:*
         version: link:../core

@@ -1,2 +1,10 @@
+export type { DecodeOptions } from "./codec/decode.ts";
+export { decodeJsonLines, encodeJsonLine } from "./codec/json-lines.ts";
 export { toJson } from "./json/encoder.ts";
 export type { Limits } from "./json/limits.ts";
+export { type JsonValue, type PlainEvent, type PlainMetadata, type PlainSpan, plain } from "./plain.ts";
+export type { RecordError } from "./record/error.ts";
+export type { TraceRecord } from "./record/record.ts";
+export { type RecordLayer, type RecordLayerOptions, recordLayer } from "./recorder/record-layer.ts";
+export type { ReplayedRoot } from "./replay/replay.ts";
+export { type Replayer, type ReplayerOptions, replayer } from "./replay/replayer.ts";

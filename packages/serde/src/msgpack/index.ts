@@ -1,0 +1,1 @@
+export { decodeMessagePack, encodeMessagePack } from "./codec.ts";

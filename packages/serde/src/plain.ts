@@ -1,0 +1,100 @@
+import {
+  type Event,
+  type Fields,
+  type Kind,
+  type LevelLike,
+  type LevelName,
+  type Location,
+  levelName,
+  type Metadata,
+  parseLevel,
+  type Span,
+} from "@trace/core";
+import type { Context } from "@trace/subscriber";
+import { JsonEncoder } from "./json/encoder.ts";
+
+/** What `JSON.parse` can return. */
+export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
+
+/** A callsite as JSON data. */
+export interface PlainMetadata {
+  name: string;
+  target: string;
+  level: Uppercase<LevelName>;
+  kind: Kind;
+  fields: string[];
+}
+
+/** What a span and an event both have. */
+interface PlainCall {
+  metadata: PlainMetadata;
+  fields: Record<string, JsonValue>;
+  /** The id of the span around it. */
+  parent: number | null;
+  location?: Location;
+}
+
+/** A span as JSON data. */
+export interface PlainSpan extends PlainCall {
+  id: number;
+}
+
+/** An event as JSON data. */
+export interface PlainEvent extends PlainCall {
+  /** Milliseconds since the Unix epoch. */
+  time: number;
+  message: string;
+}
+
+/** The functions of `plain`. Given a layer's `ctx`, they name only spans that the layer may see. */
+export interface Plain {
+  /** `"INFO"`, as the JSON format spells it. */
+  level(level: LevelLike): Uppercase<LevelName>;
+  metadata(metadata: Metadata): PlainMetadata;
+  /** Each value as `toJson` writes it. An error has its span trace only if `ctx` is given. */
+  fields(fields: Fields, ctx?: Context): Record<string, JsonValue>;
+  span(span: Span, ctx?: Context): PlainSpan;
+  event(event: Event, ctx?: Context): PlainEvent;
+}
+
+let encoder: JsonEncoder | undefined;
+
+/**
+ * Copies of what a layer is handed, as plain maps for JSON of your own shape. They do not turn back.
+ *
+ * @example
+ * layer({ onEvent: (event, ctx) => send(JSON.stringify({ host, ...plain.event(event, ctx) })) });
+ */
+export const plain: Plain = {
+  level: (level) => levelName(parseLevel(level)).toUpperCase() as Uppercase<LevelName>,
+  metadata: ({ name, target, level, kind, fields }) => ({
+    name,
+    target,
+    level: plain.level(level),
+    kind,
+    fields: [...fields],
+  }),
+  fields(fields, ctx) {
+    encoder ??= new JsonEncoder();
+    const pairs: [string, JsonValue][] = [];
+    let used = 0;
+    for (const [name, value] of Object.entries(fields)) {
+      if (value === undefined) continue;
+      const json = encoder.stringify(value, ctx, used);
+      used += json.length;
+      pairs.push([name, JSON.parse(json)]);
+    }
+    return Object.fromEntries(pairs);
+  },
+  span: (span, ctx) => ({ id: span.id, ...plainCall(span, ctx) }),
+  event: (event, ctx) => ({ time: event.time, message: event.message, ...plainCall(event, ctx) }),
+};
+
+function plainCall(subject: Event | Span, ctx: Context | undefined): PlainCall {
+  return {
+    metadata: plain.metadata(subject.metadata),
+    fields: plain.fields(subject.fields, ctx),
+    parent: (ctx ? ctx.parent(subject) : subject.parent)?.id ?? null,
+    ...(subject.location && { location: { ...subject.location } }),
+  };
+}

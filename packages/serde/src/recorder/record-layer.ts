@@ -1,0 +1,84 @@
+import { type Needs, reportError, type Subscriber } from "@trace/core";
+import { type Layered, layer } from "@trace/subscriber";
+import { type Limits, resolveLimits } from "../json/limits.ts";
+import { wholeNumber } from "../record/limits.ts";
+import type { TraceRecord } from "../record/record.ts";
+import { toBase64 } from "../value/base64.ts";
+import { Recorder } from "./recorder.ts";
+
+/** The options of `recordLayer`. Set `location` if the reader shows it, and `resumptions` if it shows busy time. */
+export interface RecordLayerOptions extends Needs {
+  /**
+   * Milliseconds after which callsites and open spans are described again, for a reader that joins late.
+   * The default is 10,000. Use `Infinity` where the reader is there from the start.
+   */
+  readonly restateEvery?: number | undefined;
+  /** Where values are cut. */
+  readonly limits?: Limits | undefined;
+  /** Writes out whatever the sink holds back. `flush()` waits for it. */
+  readonly flush?: (() => unknown) | undefined;
+}
+
+/** The layer that `recordLayer` makes. */
+export interface RecordLayer extends Layered {
+  /** The `source` of its records, chosen at random. */
+  readonly source: string;
+  /** Describes each callsite and span again before its next use. Call it when a new reader joins. */
+  restate(): void;
+}
+
+/**
+ * A layer that calls `sink` with a plain record of each event and of each step in a span's life.
+ * If `sink` returns a promise, `flush()` waits for it.
+ *
+ * @example
+ * registry().with(recordLayer((record) => parentPort.postMessage(record))).init();
+ */
+export function recordLayer(
+  sink: (record: TraceRecord) => unknown,
+  options: RecordLayerOptions = {},
+): RecordLayer {
+  if (typeof sink !== "function") {
+    throw new TypeError(`recordLayer: the sink is ${String(sink)}; give a function that takes each record`);
+  }
+  const { location, resumptions, flush } = options;
+  if (flush !== undefined && typeof flush !== "function") {
+    throw new TypeError(`recordLayer: flush is ${String(flush)}; give a function`);
+  }
+  const source = toBase64(crypto.getRandomValues(new Uint8Array(6)));
+  const pending = new Set<Promise<unknown>>();
+  let owner: Subscriber | undefined;
+
+  function send(record: TraceRecord): void {
+    const result = sink(record);
+    if (!(result instanceof Promise)) return;
+    const sent: Promise<unknown> = result
+      .catch((error) => reportError(error, owner))
+      .finally(() => pending.delete(sent));
+    pending.add(sent);
+  }
+
+  const recorder = new Recorder(send, {
+    source,
+    limits: resolveLimits(options.limits ?? {}),
+    restateEvery: wholeNumber("recordLayer: restateEvery", options.restateEvery ?? 10_000),
+  });
+  const layered = layer({
+    needs: { location, resumptions },
+    onLayer(subscriber): void {
+      owner = subscriber;
+    },
+    onEvent: (event, ctx) => recorder.event(event, ctx),
+    onNewSpan: (span, ctx) => recorder.open(span, ctx),
+    onRecord: (span, fields, ctx) => recorder.record(span, fields, ctx),
+    onFollowsFrom: (span, follows, ctx) => recorder.follows(span, follows, ctx),
+    onEnter: (span, ctx, resumed) => recorder.step("enter", span, ctx, resumed),
+    onExit: (span, ctx, resumed) => recorder.step("exit", span, ctx, resumed),
+    onClose: (span, ctx) => recorder.close(span, ctx),
+    async flush(): Promise<void> {
+      if (pending.size > 0) await Promise.all(pending);
+      await flush?.();
+    },
+  });
+  return Object.assign(layered, { source, restate: () => recorder.restate() });
+}

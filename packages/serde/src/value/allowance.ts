@@ -1,0 +1,66 @@
+import { quote } from "../json/escape.ts";
+import { cut, type ResolvedLimits } from "../json/limits.ts";
+import { SHORT_STRING } from "../json/walk.ts";
+
+/** Room for a mark such as `…[1000 more characters]`. */
+const MARK_LENGTH = 32;
+/** The most bytes that JSON takes for one character: `\u0000`. */
+const WIDEST = 6;
+const PLAIN_ASCII = /^[ !#-[\]-~]*$/;
+const utf8 = /* @__PURE__ */ new TextEncoder();
+
+/**
+ * What is left of one record's limits. A cut leaves room for its own mark, so that a format with the same
+ * limits does not cut again, and replace the true count of what is missing with that of the mark.
+ */
+export class Allowance {
+  readonly limits: ResolvedLimits;
+  #bytes: number;
+
+  constructor(limits: ResolvedLimits) {
+    this.limits = limits;
+    this.#bytes = limits.maxBytes;
+  }
+
+  get isSpent(): boolean {
+    return this.#bytes <= 0;
+  }
+
+  spend(bytes: number): void {
+    this.#bytes -= bytes;
+  }
+
+  /** As much of `text` as there is room for. */
+  text(text: string): string {
+    let kept = shorten(text, this.isSpent ? this.#longest(0) : this.limits.maxStringLength);
+    let size = sizeOf(kept);
+    if (size > this.#bytes) {
+      kept = shorten(text, this.#longest(size > kept.length + 2 ? this.#bytes / WIDEST : this.#bytes));
+      size = sizeOf(kept);
+    }
+    this.spend(size);
+    return kept;
+  }
+
+  /** How many of `total` items to keep. */
+  items(total: number): number {
+    return total > this.limits.maxItems ? this.limits.maxItems - 1 : total;
+  }
+
+  /** How many bytes to keep at most, given that they are written in base64. */
+  get binary(): number {
+    return Math.floor(Math.max(0, Math.min(this.#bytes, this.limits.maxStringLength)) / 4) * 3;
+  }
+
+  #longest(room: number): number {
+    return Math.min(Math.max(SHORT_STRING, Math.floor(room)), this.limits.maxStringLength);
+  }
+}
+
+function shorten(text: string, max: number): string {
+  return text.length <= max ? text : cut(text, max > 2 * MARK_LENGTH ? max - MARK_LENGTH : max);
+}
+
+function sizeOf(text: string): number {
+  return PLAIN_ASCII.test(text) ? text.length + 2 : utf8.encode(quote(text)).length;
+}
