@@ -103,6 +103,6 @@ test.each([
   [() => expected.span().withParent(undefined), "withParent: got undefined"],
   [() => closeTo(1, -1), "a tolerance of 0 or more"],
   [() => where(3), "expected.where: got 3; give a function"],
-])("a wrong pattern is refused at set-up: %s", (build, text) => {
+])("a wrong pattern is refused at set-up (%$)", (build, text) => {
   expect(build).toThrow(text);
 });

@@ -152,7 +152,7 @@ test("an id tells apart two spans of one callsite", () => {
   expect(run(opened().enter(second).event(expected.event().withParent(second)), program)).toBeUndefined();
   expect(run(opened().enter(first), program).message).toContain('id: expected "first", got "second"');
   expect(run(mockSubscriber().newSpan(first).newSpan(first), program).message).toContain("got another span");
-  expect(run(mockSubscriber().enter(first).exit(second), program).message).toContain('got "first"');
+  expect(run(mockSubscriber().enter(first).event().exit(second), program).message).toContain('got "first"');
 });
 
 test("one script can be run twice, with its ids bound afresh", () => {
@@ -194,6 +194,6 @@ test.each([
   [() => mockSubscriber().followsFrom("a"), "followsFrom: got undefined; give a name"],
   [() => mockSubscriber().record("a", "total"), 'record: got "total"; give an object of fields'],
   [() => mockSubscriber().withFilter("db=loud").runWithHandle(), 'unknown level "loud"'],
-])("a wrong script is refused at set-up: %s", (build, text) => {
+])("a wrong script is refused at set-up (%$)", (build, text) => {
   expect(build).toThrow(text);
 });
