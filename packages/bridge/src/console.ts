@@ -1,0 +1,80 @@
+import { inspect } from "node:util";
+import { isError, Level, placeholder, type Tracer, tracer } from "@trace/core";
+import { isBridging, unbridged, watchLayers } from "./feedback.ts";
+import { headline, printed } from "./message.ts";
+import { placedAt } from "./origin.ts";
+
+/** The options of `bridgeConsole`. */
+export interface ConsoleBridgeOptions {
+  /** The events' target. The default is `"console"`. */
+  readonly target?: string | undefined;
+}
+
+/** `table`, `assert`, `count`, `group`, `time` and `trace` print through these. */
+const LEVELS = {
+  error: Level.ERROR,
+  warn: Level.WARN,
+  log: Level.INFO,
+  info: Level.INFO,
+  dir: Level.INFO,
+  dirxml: Level.INFO,
+  debug: Level.DEBUG,
+} as const;
+
+type Name = keyof typeof LEVELS;
+type Method = (...args: unknown[]) => void;
+
+/**
+ * Turns calls of the global console into events under the current span, until the returned function is
+ * called. What a layer prints, at once or later, still reaches the real console.
+ *
+ * @example
+ * bridgeConsole();
+ * console.warn("%d retries left", 2); // WARN console: 2 retries left
+ */
+export function bridgeConsole({ target = "console" }: ConsoleBridgeOptions = {}): () => void {
+  const log = tracer(target);
+  const unwatch = watchLayers();
+  let active = true;
+
+  const restorers = (Object.keys(LEVELS) as Name[]).map((name) => {
+    const original = console[name] as Method;
+    const bridged: Method = (...args) => {
+      if (active && isBridging()) emit(log, name, args, bridged);
+      else original.apply(console, args);
+    };
+    console[name] = bridged;
+    return (): void => {
+      // If someone has wrapped it since, it stays in their chain and passes everything on.
+      if (console[name] === bridged) console[name] = original;
+    };
+  });
+
+  return () => {
+    active = false;
+    for (const restore of restorers) restore();
+    unwatch();
+  };
+}
+
+function emit(log: Tracer, name: Name, args: readonly unknown[], callee: Method): void {
+  const level = LEVELS[name];
+  if (!log.enabled(level)) return;
+  const options = placedAt(callee);
+  // Marked here as well for the sake of scoped subscribers, and of inspected values that print.
+  unbridged(() => {
+    const error = args.find(isError);
+    // The error goes in a field, whole, so the message does without its stack.
+    const shown = args.map((arg) => (error !== undefined && arg === error ? headline(error) : arg));
+    const isDir = name === "dir" && error === undefined;
+    log.event(level, isDir ? inspected(args) : printed(shown), error && { error }, options);
+  });
+}
+
+function inspected([value, options]: readonly unknown[]): string {
+  try {
+    return inspect(value, { customInspect: false, ...(options as object), colors: false });
+  } catch (error) {
+    return placeholder(error);
+  }
+}

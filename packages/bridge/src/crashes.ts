@@ -1,0 +1,64 @@
+import { flush, spanTrace, tracer } from "@trace/core";
+
+/** The options of `logCrashes`. */
+export interface CrashOptions {
+  /** The events' target. The default is `"process"`. */
+  readonly target?: string | undefined;
+}
+
+type Emit = (this: unknown, name: string | symbol, ...args: unknown[]) => boolean;
+type Origin = NodeJS.UncaughtExceptionOrigin;
+
+/**
+ * Logs each uncaught exception and unhandled rejection, and starts a flush, until the returned function is
+ * called. It handles neither: the process prints, exits or carries on just as it would have.
+ */
+export function logCrashes({ target = "process" }: CrashOptions = {}): () => void {
+  const log = tracer(target);
+  let active = true;
+  /** Node tells of a fatal rejection twice: as a rejection, and as an exception. */
+  let last: { readonly message: string; readonly error: unknown } | undefined;
+
+  function report(message: string, error: unknown, origin: Origin): void {
+    const previous = last;
+    last = undefined;
+    if (origin === "unhandledRejection") {
+      if (previous && previous.message !== message && isSameRejection(previous.error, error)) return;
+      last = { message, error };
+      process.nextTick(() => {
+        last = undefined;
+      });
+    }
+    // By now the span that it arose in may have been left, but the error remembers it.
+    log.error(message, { error }, { parent: spanTrace(error).at(-1) });
+    void flush();
+  }
+
+  const monitor = (error: unknown, origin: Origin): void => report("uncaught exception", error, origin);
+  process.on("uncaughtExceptionMonitor", monitor);
+
+  // Rejections have no monitor, and a listener would count as handling them, so this watches them go by.
+  const emitter = process as unknown as { emit: Emit };
+  const original = emitter.emit;
+  const watching: Emit = function emit(name, ...args) {
+    if (active && name === "unhandledRejection") report("unhandled rejection", args[0], name);
+    return original.call(this, name, ...args);
+  };
+  emitter.emit = watching;
+
+  return () => {
+    active = false;
+    process.off("uncaughtExceptionMonitor", monitor);
+    if (emitter.emit === watching) emitter.emit = original;
+  };
+}
+
+/** A reason that is not an error is raised as an error of Node's own. */
+function isSameRejection(first: unknown, second: unknown): boolean {
+  try {
+    const codes = [first, second].map((error) => (error as { code?: unknown } | undefined)?.code);
+    return Object.is(first, second) || codes.includes("ERR_UNHANDLED_REJECTION");
+  } catch {
+    return Object.is(first, second);
+  }
+}

@@ -1,0 +1,85 @@
+import { stripVTControlCharacters } from "node:util";
+import { type LevelLike, parseLevel } from "@trace/core";
+import { isBridging, unbridged, watchLayers } from "./feedback.ts";
+import { printed } from "./message.ts";
+import { placedAt, tracerFor } from "./origin.ts";
+
+/** The default export of the `debug` package, as far as its types are common to all versions. */
+export interface DebugModule {
+  enabled(namespace: string): boolean;
+  log(...args: unknown[]): unknown;
+}
+
+/** The options of `bridgeDebug`. */
+export interface DebugBridgeOptions {
+  /** The events' level. The default is debug. */
+  readonly level?: LevelLike | undefined;
+}
+
+/** What `debug("namespace")` returns. */
+interface Debugger {
+  (...args: unknown[]): void;
+  readonly namespace: string;
+  readonly useColors: boolean;
+  readonly log?: unknown;
+}
+
+interface Internals extends DebugModule {
+  namespaces?: unknown;
+  formatArgs(this: Debugger, args: unknown[]): void;
+}
+
+/**
+ * Turns the output of the `debug` package into events, with each namespace as the target, until the returned
+ * function is called. The filter then decides: `TRACE_LOG=express=debug`. What only `DEBUG` asks for is
+ * printed as before.
+ *
+ * @example
+ * import createDebug from "debug";
+ * bridgeDebug(createDebug);
+ */
+export function bridgeDebug(createDebug: DebugModule, options: DebugBridgeOptions = {}): () => void {
+  const level = parseLevel(options.level ?? "debug");
+  const debug = createDebug as Internals;
+  if (typeof debug?.enabled !== "function" || typeof debug.formatArgs !== "function") {
+    throw new TypeError('bridgeDebug: expected the default export of "debug", not one of its namespaces');
+  }
+  const { enabled, formatArgs, log } = debug;
+  const unwatch = watchLayers();
+  const isWanted = (namespace: string): boolean =>
+    tracerFor(String(namespace)).enabled(level) && isBridging();
+
+  const hooks: Omit<Internals, "namespaces"> = {
+    enabled: (namespace) => isWanted(namespace) || enabled(namespace),
+    formatArgs(args): void {
+      if (this.log !== undefined || !isWanted(this.namespace)) formatArgs.call(this, args);
+    },
+    log(this: Debugger | undefined, ...args): unknown {
+      if (typeof this?.namespace !== "string" || !isWanted(this.namespace)) return log.apply(this, args);
+      const text = printed(args);
+      const message = this.useColors ? stripVTControlCharacters(text) : text;
+      const place = placedAt(this);
+      return unbridged(() => tracerFor(this.namespace).event(level, message, undefined, place));
+    },
+  };
+  Object.assign(debug, hooks);
+
+  // A namespace keeps its verdict while this value stays equal, but ours depends on the span. NaN never does.
+  let { namespaces } = debug;
+  Object.defineProperty(debug, "namespaces", {
+    configurable: true,
+    get: () => Number.NaN,
+    set(value: unknown): void {
+      namespaces = value;
+    },
+  });
+
+  let active = true;
+  return () => {
+    if (!active) return;
+    active = false;
+    Object.assign(debug, { enabled, formatArgs, log });
+    Object.defineProperty(debug, "namespaces", { configurable: true, writable: true, value: namespaces });
+    unwatch();
+  };
+}

@@ -1,0 +1,80 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { currentDispatch, isDispatching, type Subscriber, wrapGlobalDefault } from "@trace/core";
+
+const KEY = Symbol.for("@trace/bridge@1");
+const globals = globalThis as { [KEY]?: AsyncLocalStorage<true> };
+
+/** Set in whatever a layer starts. The ESM and CJS builds share it. */
+function mark(): AsyncLocalStorage<true> {
+  globals[KEY] ??= new AsyncLocalStorage();
+  return globals[KEY];
+}
+
+/**
+ * Runs `fn`, and all that it starts, with the bridges off: its output goes where it would without them.
+ * Use it for a program's real output, and around a timer that a layer starts at set-up and prints from.
+ *
+ * @example
+ * unbridged(() => console.log(report));
+ */
+export function unbridged<T>(fn: () => T): T {
+  return mark().run(true, fn);
+}
+
+/** Whether output should become an event. A layer's own must not, and with no subscriber it would be lost. */
+export function isBridging(): boolean {
+  return !isDispatching() && currentDispatch()?.subscriber.onEvent !== undefined && !mark().getStore();
+}
+
+/** Whether each hook is one from which a layer may start work. The type keeps the list complete. */
+const STARTS_WORK: Readonly<Record<Exclude<keyof Subscriber, "needs" | "onRegisterDispatch">, boolean>> = {
+  maxLevelHint: false,
+  registerCallsite: false,
+  enabled: false,
+  mapValues: false,
+  eventEnabled: false,
+  onEvent: true,
+  onNewSpan: true,
+  onRecord: true,
+  onFollowsFrom: true,
+  onEnter: true,
+  onExit: true,
+  onClose: true,
+  flush: true,
+  onError: true,
+};
+
+type Hook = (subject: unknown, detail: unknown) => unknown;
+
+/** `inner`, with its notifications marked, so that the timers and promises of its layers are too. */
+function marked(inner: Subscriber): Subscriber {
+  const storage = mark();
+  const outer: Record<string, unknown> = {
+    get needs(): Subscriber["needs"] {
+      return inner.needs;
+    },
+  };
+  for (const [name, startsWork] of Object.entries(STARTS_WORK)) {
+    const hook = (inner as Record<string, Hook | undefined>)[name]?.bind(inner);
+    if (hook === undefined) continue;
+    const marking: Hook = (subject, detail) => storage.run(true, hook, subject, detail);
+    outer[name] = startsWork ? marking : hook;
+  }
+  return outer;
+}
+
+let watchers = 0;
+let unwrap: (() => void) | undefined;
+
+/**
+ * Marks the later work of the global subscriber's layers, until the returned function is called.
+ * `isDispatching` alone would miss a layer that prints from a timer, and feed it its own lines for ever.
+ */
+export function watchLayers(): () => void {
+  if (watchers++ === 0) unwrap = wrapGlobalDefault(marked);
+  let watching = true;
+  return () => {
+    if (watching && --watchers === 0) unwrap?.();
+    watching = false;
+  };
+}

@@ -1,0 +1,45 @@
+import { placeholder } from "@trace/core";
+import { toJson } from "@trace/serde/json";
+
+const DIRECTIVE = /%[sdfioOj%]/g;
+
+/** A call's message, by pino's rules: each directive takes a value, and values left over are dropped. */
+export function interpolate(message: unknown, values: readonly unknown[]): string {
+  if (typeof message !== "string") {
+    return typeof message === "object"
+      ? [message, ...values].map((one) => toJson(one)).join(" ")
+      : text(message);
+  }
+  if (values.length === 0) return message;
+  let next = 0;
+  return message.replace(DIRECTIVE, (directive) => {
+    if (directive === "%%") return "%";
+    return (next < values.length ? convert(directive, values[next++]) : undefined) ?? directive;
+  });
+}
+
+function convert(directive: string, value: unknown): string | undefined {
+  if (directive === "%s") return text(value);
+  if (value === undefined) return undefined;
+  if (directive === "%d" || directive === "%f" || directive === "%i") {
+    return value === null ? undefined : numeric(value, directive === "%i");
+  }
+  return typeof value === "string" ? `'${value}'` : toJson(value);
+}
+
+function numeric(value: unknown, whole: boolean): string {
+  try {
+    if (typeof value === "bigint") return String(value);
+    return String(whole ? Math.floor(Number(value)) : Number(value));
+  } catch (error) {
+    return placeholder(error);
+  }
+}
+
+function text(value: unknown): string {
+  try {
+    return String(value);
+  } catch (error) {
+    return placeholder(error);
+  }
+}

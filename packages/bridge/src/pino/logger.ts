@@ -1,0 +1,171 @@
+import { flush, Level, type Tracer, tracer } from "@trace/core";
+import { placedAt } from "../origin.ts";
+import { interpolate } from "./interpolate.ts";
+import { levelOf, numberOf, VALUES } from "./levels.ts";
+import { addFields, DEFAULT_SERIALIZERS, extendSerializers, type SerializerTable } from "./serializers.ts";
+import type { PinoLogger, PinoLoggerOptions, Serializers } from "./shape.ts";
+import { fieldsOf, takeMessage } from "./subject.ts";
+
+const LEVELS: PinoLogger["levels"] = {
+  values: VALUES,
+  labels: Object.fromEntries(Object.entries(VALUES).map(([name, value]) => [value, name])),
+};
+
+/** Options of pino that would fail silently here, and one of them by leaking secrets. */
+const MOVED: Readonly<Record<string, string>> = {
+  redact: "use registry({ redact })",
+  formatters: "use the options of json()",
+  customLevels: "use a field or a target in place of a level",
+};
+
+type Method = (first: unknown, ...rest: unknown[]) => void;
+
+/** A class, because Fastify makes a child for each request, and that must cost only one object. */
+class TracerLogger implements PinoLogger {
+  readonly #log: Tracer;
+  #bindings: Record<string, unknown>;
+  #serializers: SerializerTable;
+  #prefix: string;
+  #levelName: string | undefined;
+  /** The least of pino's numbers that is passed on. */
+  #threshold: number;
+
+  constructor(log: Tracer, parent?: TracerLogger) {
+    this.#log = log;
+    this.#bindings = parent ? parent.#bindings : {};
+    this.#serializers = parent ? parent.#serializers : DEFAULT_SERIALIZERS;
+    this.#prefix = parent ? parent.#prefix : "";
+    this.#levelName = parent ? parent.#levelName : undefined;
+    this.#threshold = parent ? parent.#threshold : 0;
+  }
+
+  get level(): string {
+    return this.#levelName ?? Object.keys(VALUES).find((name) => this.isLevelEnabled(name)) ?? "silent";
+  }
+
+  set level(name: string) {
+    const value = numberOf(name);
+    if (value === undefined) {
+      const known = "fatal, error, warn, info, debug, trace or silent";
+      throw new RangeError(`pinoLogger: unknown level "${String(name)}"; use ${known}`);
+    }
+    this.#levelName = name.toLowerCase();
+    this.#threshold = value;
+  }
+
+  get levels(): PinoLogger["levels"] {
+    return LEVELS;
+  }
+
+  get serializers(): Serializers {
+    return Object.fromEntries(this.#serializers);
+  }
+
+  fatal(first: unknown, ...rest: unknown[]): void {
+    if (!this.#admits(VALUES.fatal, Level.ERROR)) return;
+    this.#write(Level.ERROR, first, rest, methods.fatal, true);
+    void flush();
+  }
+
+  error(first: unknown, ...rest: unknown[]): void {
+    if (this.#admits(VALUES.error, Level.ERROR)) this.#write(Level.ERROR, first, rest, methods.error);
+  }
+
+  warn(first: unknown, ...rest: unknown[]): void {
+    if (this.#admits(VALUES.warn, Level.WARN)) this.#write(Level.WARN, first, rest, methods.warn);
+  }
+
+  info(first: unknown, ...rest: unknown[]): void {
+    if (this.#admits(VALUES.info, Level.INFO)) this.#write(Level.INFO, first, rest, methods.info);
+  }
+
+  debug(first: unknown, ...rest: unknown[]): void {
+    if (this.#admits(VALUES.debug, Level.DEBUG)) this.#write(Level.DEBUG, first, rest, methods.debug);
+  }
+
+  trace(first: unknown, ...rest: unknown[]): void {
+    if (this.#admits(VALUES.trace, Level.TRACE)) this.#write(Level.TRACE, first, rest, methods.trace);
+  }
+
+  silent(): void {}
+
+  child(bindings: object, options?: PinoLoggerOptions): PinoLogger {
+    const child = new TracerLogger(this.#log, this);
+    if (options) child.#configure(options);
+    child.setBindings(bindings);
+    return child;
+  }
+
+  bindings(): Record<string, unknown> {
+    const copy = {};
+    addFields(copy, this.#bindings);
+    return copy;
+  }
+
+  setBindings(bindings: object): void {
+    const all = this.bindings();
+    addFields(all, bindings, this.#serializers);
+    this.#bindings = all;
+  }
+
+  isLevelEnabled(name: string): boolean {
+    const value = numberOf(name);
+    return value !== undefined && value !== Infinity && this.#admits(value, levelOf(value));
+  }
+
+  flush(callback?: () => void): void {
+    void flush().then(callback);
+  }
+
+  #configure(options: PinoLoggerOptions): void {
+    for (const name in options) {
+      if (Object.hasOwn(MOVED, name) && options[name as keyof PinoLoggerOptions] !== undefined) {
+        throw new TypeError(`pinoLogger: the option "${name}" is not supported; ${MOVED[name]}`);
+      }
+    }
+    if (options.level) this.level = options.level;
+    if (options.serializers) this.#serializers = extendSerializers(this.#serializers, options.serializers);
+    if (options.msgPrefix) this.#prefix += options.msgPrefix;
+  }
+
+  #admits(value: number, level: Level): boolean {
+    return value >= this.#threshold && this.#log.enabled(level);
+  }
+
+  #write(level: Level, first: unknown, rest: unknown[], callee: Method, fatal?: true): void {
+    const fields = this.bindings();
+    let message = typeof first === "object" || first === undefined ? rest.shift() : first;
+    if (typeof first === "object" && first !== null) {
+      const source = fieldsOf(first, this.#serializers);
+      addFields(fields, source, this.#serializers);
+      message ??= takeMessage(fields, source);
+    }
+    if (fatal) fields.fatal = true;
+    const text = message === undefined ? "" : this.#prefix + interpolate(message, rest);
+    this.#log.event(level, text, fields, placedAt(callee));
+  }
+}
+
+const methods = TracerLogger.prototype;
+
+/**
+ * A logger with pino's methods, whose calls are the events of a tracer or target. It lets code move one
+ * file at a time, and serves as Fastify's `loggerInstance`.
+ *
+ * @example
+ * const logger = pinoLogger("shop");
+ * logger.child({ user: 42 }).info({ items: 3 }, "order placed");
+ */
+export function pinoLogger(source: Tracer | string, options: PinoLoggerOptions = {}): PinoLogger {
+  const log = typeof source === "string" ? tracer(source) : source;
+  if (typeof log?.event !== "function") {
+    throw new TypeError(
+      'pinoLogger: the first argument is not a tracer or a target; write pinoLogger("shop")',
+    );
+  }
+  const unknown = Object.keys(options).find((name) => !["level", "serializers", "msgPrefix"].includes(name));
+  if (unknown !== undefined && !Object.hasOwn(MOVED, unknown)) {
+    throw new TypeError(`pinoLogger: unknown option "${unknown}"; use level, serializers or msgPrefix`);
+  }
+  return new TracerLogger(log).child({}, options);
+}
