@@ -1,0 +1,127 @@
+import {
+  type Attributes,
+  type Context,
+  createContextKey,
+  type Span as OtelSpan,
+  type SpanKind,
+  SpanStatusCode,
+  type Tracer,
+  trace,
+} from "@opentelemetry/api";
+import { clock, type Fields, type Location, type Span } from "@trace/core";
+import type { AttributeEncoder } from "./attributes.ts";
+import { describeException } from "./exception.ts";
+import { httpAttributes, httpFailure, isHttp } from "./http-conventions.ts";
+import { kindOf, nameOf, statusOf, withoutSteering } from "./steering.ts";
+import { remoteParent } from "./traceparent.ts";
+
+/** The last span that this package put in a context. If another is active there, a library has opened one since. */
+export const OWN_SPAN: symbol = createContextKey("@trace/opentelemetry span");
+
+/** How far the two clocks may part, in milliseconds, before the wall clock is taken to have jumped. */
+const MAX_DRIFT = 10;
+
+/** What a span is started from. */
+export interface Origin {
+  readonly tracer: Tracer;
+  readonly encoder: AttributeEncoder;
+  readonly context: Context;
+  readonly parent: ExportedSpan | undefined;
+}
+
+/** One span's counterpart in OpenTelemetry. It holds no field of the span, since contexts may outlive both. */
+export class ExportedSpan {
+  readonly otel: OtelSpan;
+  /** The context that the span's work runs in. */
+  readonly context: Context;
+  readonly #encoder: AttributeEncoder;
+  /** Wall time less monotonic time. Sharing the parent's keeps children inside it, to under a millisecond. */
+  readonly #epoch: number;
+  /** The message of the first error event. */
+  #complaint: string | undefined;
+  #recorded: WeakSet<object> | undefined;
+
+  constructor(span: Span, { tracer, encoder, context, parent }: Origin) {
+    this.#encoder = encoder;
+    const epoch = clock.now() - clock.monotonic();
+    const inherited = parent?.epoch ?? epoch;
+    this.#epoch = Math.abs(epoch - inherited) < MAX_DRIFT ? inherited : epoch;
+
+    const kind = kindOf(span);
+    const remote = remoteParent(span.fields);
+    const outer = remote === undefined ? context : trace.setSpanContext(context, remote);
+    const attributes = addLocation(this.#attributes(span, kind, span.fields), span.location);
+    const options = { kind, attributes, startTime: this.#now() };
+    this.otel = tracer.startSpan(encoder.cut(nameOf(span, kind)), options, outer);
+    this.context = trace.setSpan(outer, this.otel).setValue(OWN_SPAN, this.otel);
+  }
+
+  get epoch(): number {
+    return this.#epoch;
+  }
+
+  record(span: Span, fields: Fields): void {
+    if (!this.otel.isRecording()) return;
+    const kind = kindOf(span);
+    const isNewKind = "otel.kind" in fields;
+    // The API fixes the kind at the start, but the SDK reads this property only when it exports.
+    if (isNewKind && "kind" in this.otel) Reflect.set(this.otel, "kind", kind);
+    this.otel.updateName(this.#encoder.cut(nameOf(span, kind)));
+    this.otel.setAttributes(this.#attributes(span, kind, isNewKind ? span.fields : fields));
+    // The trace id may have been handed on by now, so a parent that comes late can only be a link.
+    const remote = "traceparent" in fields ? remoteParent(span.fields) : undefined;
+    if (remote !== undefined) this.otel.addLink({ context: remote });
+  }
+
+  /** The time of an event on this span's clock, unless the event was held back on its way here. */
+  timeOf(wall: number): number {
+    const now = this.#now();
+    return Math.abs(now - wall) < MAX_DRIFT ? now : wall;
+  }
+
+  /** Notes an error event, and the error that it has already put on this span. */
+  note(complaint: string | undefined, error: unknown): void {
+    this.#complaint ??= complaint;
+    if (typeof error !== "object" || error === null) return;
+    this.#recorded ??= new WeakSet();
+    this.#recorded.add(error);
+  }
+
+  /** `redact` gives what may be shown of the error that the span failed with. */
+  end(span: Span, redact: (error: unknown) => unknown): void {
+    if (!this.otel.isRecording()) return;
+    const { failure, fields } = span;
+    const kind = kindOf(span);
+    const exception = failure && describeException(redact(failure.error), this.#encoder);
+    if (failure && !this.#recorded?.has(failure.error as object)) {
+      this.otel.addEvent("exception", exception, this.#now());
+    }
+
+    const badStatus = isHttp(kind, fields) ? httpFailure(kind, fields) : undefined;
+    const reason = exception?.["exception.message"] ?? this.#complaint;
+    const seen = (reason ?? badStatus) === undefined ? SpanStatusCode.UNSET : SpanStatusCode.ERROR;
+    const { code = seen, message = reason } = statusOf(span);
+    if (code !== SpanStatusCode.UNSET)
+      this.otel.setStatus({ code, message: message && this.#encoder.cut(message) });
+    const type = exception?.["exception.type"] ?? badStatus;
+    if (code === SpanStatusCode.ERROR && type !== undefined) this.otel.setAttribute("error.type", type);
+    this.otel.end(this.#now());
+  }
+
+  #now(): number {
+    return this.#epoch + clock.monotonic();
+  }
+
+  #attributes(span: Span, kind: SpanKind, fields: Fields): Attributes {
+    const attributes = this.#encoder.flatten(withoutSteering(fields));
+    return isHttp(kind, span.fields) ? httpAttributes(attributes) : attributes;
+  }
+}
+
+/** Adds a call's place in the source, if it is known, and returns `attributes`. */
+export function addLocation(attributes: Attributes, location: Location | undefined): Attributes {
+  if (location === undefined) return attributes;
+  attributes["code.file.path"] = location.file;
+  attributes["code.line.number"] = location.line;
+  return attributes;
+}

@@ -1,0 +1,102 @@
+import { type TracerProvider, trace } from "@opentelemetry/api";
+import { type LoggerProvider, logs } from "@opentelemetry/api-logs";
+import { Extension, reportError, type Span, type Subscriber, setCarrier } from "@trace/core";
+import type { Limits } from "@trace/serde/json";
+import { type Context, type Layered, layer } from "@trace/subscriber";
+import { AttributeEncoder } from "./attributes.ts";
+import { exportEvent } from "./events.ts";
+import { ExportedSpan } from "./exported-span.ts";
+import { carrier, contextAround, exportedSpans, nearestExported } from "./parentage.ts";
+import { Scopes } from "./scopes.ts";
+
+/** The options of `otelLayer`. */
+export interface OtelLayerOptions {
+  /** The default is the one that is registered globally, now or later. */
+  readonly tracerProvider?: TracerProvider | undefined;
+  /** The default is the one that is registered globally, now or later. */
+  readonly loggerProvider?: LoggerProvider | undefined;
+  /** Add each event to the span that it happened in. The default is true. */
+  readonly spanEvents?: boolean | undefined;
+  /** Emit each event as a log record. The default is true. */
+  readonly logRecords?: boolean | undefined;
+  /** Export the file and line of each call. Without the build plugin, this takes a stack trace for each. */
+  readonly location?: boolean | undefined;
+  /** Where values are cut. Here the defaults are 16,384 characters, 128 items, 8 levels and 64 KiB. */
+  readonly limits?: Limits | undefined;
+}
+
+/**
+ * A layer that turns spans into OpenTelemetry spans, and events into span events and log records. The SDK
+ * samples and exports them. Spans that other libraries make through the OpenTelemetry API nest with these.
+ *
+ * @example
+ * registry().with(otelLayer().withFilter("info")).init();
+ */
+export function otelLayer(options: OtelLayerOptions = {}): Layered {
+  const { tracerProvider, loggerProvider, spanEvents = true, logRecords = true, location } = options;
+  checkProvider("tracerProvider", tracerProvider, "getTracer");
+  checkProvider("loggerProvider", loggerProvider, "getLogger");
+  const encoder = new AttributeEncoder(options.limits);
+  const tracers = new Scopes(
+    () => tracerProvider ?? trace.getTracerProvider(),
+    (provider, name) => provider.getTracer(name),
+  );
+  const loggers = new Scopes(
+    () => loggerProvider ?? logs.getLoggerProvider(),
+    (provider, name) => provider.getLogger(name),
+  );
+  const own = new Extension<ExportedSpan>();
+  let subscriber: Subscriber | undefined;
+
+  /** After a reload, this layer takes over the open spans of the one that it replaced. */
+  const find = (span: Span, ctx: Context): ExportedSpan | undefined =>
+    own.get(span) ?? (ctx.sees(span) ? exportedSpans().get(span) : undefined);
+
+  /** A failure is not a field, so the registry has not redacted it. */
+  const redact = (error: unknown): unknown => subscriber?.mapValues?.(["error"], [error])[0] ?? error;
+
+  return layer({
+    first: true,
+    needs: { location },
+    onLayer(registry): void {
+      subscriber = registry;
+    },
+    onNewSpan(span, ctx): void {
+      const parent = nearestExported(span.parent, (one) => find(one, ctx));
+      const tracer = tracers.get(span.metadata.target);
+      const exported = new ExportedSpan(span, {
+        tracer,
+        encoder,
+        parent,
+        context: contextAround(span, parent),
+      });
+      own.set(span, exported);
+      exportedSpans().set(span, exported);
+      setCarrier(span, carrier);
+    },
+    onRecord: (span, fields, ctx) => find(span, ctx)?.record(span, fields),
+    onFollowsFrom(span, follows, ctx): void {
+      const cause = find(follows, ctx);
+      if (cause !== undefined) find(span, ctx)?.otel.addLink({ context: cause.otel.spanContext() });
+    },
+    onEvent(event, ctx): void {
+      const nearest = nearestExported(event.parent, (one) => find(one, ctx));
+      const logger = logRecords ? loggers.get(event.metadata.target) : undefined;
+      exportEvent(event, { encoder, nearest, spanEvents, logger, context: contextAround(event, nearest) });
+    },
+    onClose: (span, ctx) => find(span, ctx)?.end(span, redact),
+    async flush(): Promise<void> {
+      // One failing export must not end the wait for the other.
+      const flushes = [tracers.flush(), loggers.flush()];
+      await Promise.all(flushes.map((one) => one.catch((error: unknown) => reportError(error, subscriber))));
+    },
+  });
+}
+
+function checkProvider(option: string, provider: unknown, method: string): void {
+  if (provider === undefined || typeof (provider as Record<string, unknown> | null)?.[method] === "function")
+    return;
+  throw new TypeError(
+    `otelLayer: ${option} has no ${method}(); give the SDK's provider, or leave it out to use the global one`,
+  );
+}

@@ -1,0 +1,42 @@
+import { type Context, isSpanContextValid, propagation, type SpanContext, trace } from "@opentelemetry/api";
+import { currentSpan, reportError, type Span } from "@trace/core";
+import { contextAround, nearestExported } from "./parentage.ts";
+import { w3cHeaders } from "./traceparent.ts";
+
+/**
+ * The OpenTelemetry context of `span`, or of the running code. A span that is not exported stands for the
+ * nearest of its ancestors that is.
+ *
+ * @example
+ * const traceId = trace.getSpanContext(otelContext())?.traceId;
+ */
+export function otelContext(span?: Span): Context {
+  const parent = span ?? currentSpan();
+  return contextAround({ parent, explicitParent: span !== undefined }, nearestExported(parent));
+}
+
+/**
+ * The headers that continue the trace of `span`, or of the running code, in another service. They are those
+ * of the registered propagator, or W3C `traceparent` and `tracestate` if there is none. Never throws.
+ *
+ * @example
+ * await fetch(url, { headers: traceHeaders() });
+ */
+export function traceHeaders(span?: Span): Record<string, string> {
+  const headers: Record<string, string> = {};
+  try {
+    const context = otelContext(span);
+    propagation.inject(context, headers);
+    const ids = propagation.fields().length === 0 ? idsIn(context) : undefined;
+    return ids === undefined ? headers : w3cHeaders(ids);
+  } catch (error) {
+    reportError(error);
+    return headers;
+  }
+}
+
+/** The ids of a context's span. With no SDK a span has only zeros, which count as none. */
+export function idsIn(context: Context): SpanContext | undefined {
+  const ids = trace.getSpanContext(context);
+  return ids !== undefined && isSpanContextValid(ids) ? ids : undefined;
+}

@@ -1,0 +1,44 @@
+/** The SDK keeps every scope for ever, so a program with endless targets gets only this many. */
+const MAX_SCOPES = 1000;
+const OVERFLOW_SCOPE = "@trace/opentelemetry";
+
+/** What the SDK's providers have beyond the API. The global tracer provider is a proxy for one. */
+interface Flushable {
+  getDelegate?(): Flushable;
+  forceFlush?(): Promise<void>;
+}
+
+/** A provider's tracers or loggers, one for each target. */
+export class Scopes<Provider extends object, Instrument> {
+  readonly #provider: () => Provider;
+  readonly #create: (provider: Provider, name: string) => Instrument;
+  readonly #known = new Map<string, Instrument>();
+  #source: Provider | undefined;
+
+  /** `provider` is asked on each use, since the global one may be registered after the layer is made. */
+  constructor(provider: () => Provider, create: (provider: Provider, name: string) => Instrument) {
+    this.#provider = provider;
+    this.#create = create;
+  }
+
+  get(target: string): Instrument {
+    const provider = this.#provider();
+    if (provider !== this.#source) {
+      this.#source = provider;
+      this.#known.clear();
+    }
+    const name = this.#known.size < MAX_SCOPES || this.#known.has(target) ? target : OVERFLOW_SCOPE;
+    let instrument = this.#known.get(name);
+    if (instrument === undefined) {
+      instrument = this.#create(provider, name);
+      this.#known.set(name, instrument);
+    }
+    return instrument;
+  }
+
+  /** Has the provider export what it holds. */
+  async flush(): Promise<void> {
+    const provider: Flushable = this.#provider();
+    await (provider.getDelegate?.() ?? provider).forceFlush?.();
+  }
+}

@@ -1,0 +1,54 @@
+import { SpanKind, SpanStatusCode } from "@opentelemetry/api";
+import type { Fields, Span } from "@trace/core";
+import { httpName, isHttp } from "./http-conventions.ts";
+
+/** The fields that steer the exported span, and so are not among its attributes. */
+const STEERING: readonly string[] = [
+  "otel.kind",
+  "otel.name",
+  "otel.status_code",
+  "otel.status_description",
+  "traceparent",
+  "tracestate",
+];
+
+const KINDS: ReadonlyMap<unknown, SpanKind> = new Map([
+  ["server", SpanKind.SERVER],
+  ["client", SpanKind.CLIENT],
+  ["producer", SpanKind.PRODUCER],
+  ["consumer", SpanKind.CONSUMER],
+]);
+
+const STATUS_CODES: ReadonlyMap<unknown, SpanStatusCode> = new Map([
+  ["unset", SpanStatusCode.UNSET],
+  ["ok", SpanStatusCode.OK],
+  ["error", SpanStatusCode.ERROR],
+]);
+
+/** `fields` without those that steer. */
+export function withoutSteering(fields: Fields): Fields {
+  if (!STEERING.some((name) => name in fields)) return fields;
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !STEERING.includes(name)));
+}
+
+/** The kind that `otel.kind` names, or else internal. */
+export function kindOf({ fields }: Span): SpanKind {
+  return KINDS.get(textOf(fields["otel.kind"])?.toLowerCase()) ?? SpanKind.INTERNAL;
+}
+
+/** The name to export a span under. */
+export function nameOf({ fields, metadata }: Span, kind: SpanKind): string {
+  return textOf(fields["otel.name"]) ?? (isHttp(kind, fields) ? httpName(fields) : metadata.name);
+}
+
+/** As much of a status as `otel.status_code` and `otel.status_description` give. */
+export function statusOf({ fields }: Span): { code?: SpanStatusCode; message?: string } {
+  return {
+    code: STATUS_CODES.get(textOf(fields["otel.status_code"])?.toLowerCase()),
+    message: textOf(fields["otel.status_description"]),
+  };
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === "string" ? value : undefined;
+}
