@@ -348,6 +348,9 @@ importers:
       '@trace/core':
         specifier: workspace:*
         version: link:../core
+      '@trace/subscriber':
+        specifier: workspace:*
+        version: link:../subscriber
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6

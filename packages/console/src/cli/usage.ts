@@ -1,0 +1,32 @@
+export const USAGE = `Shows what every async task of a Node process is doing.
+
+Usage: npx @trace/console [address] [options]
+
+  address                  host:port or unix:path (default: TRACE_CONSOLE_ADDRESS,
+                           or else 127.0.0.1:6669)
+
+Output
+      --once               Print a table and exit (the default without a terminal)
+      --json               Print JSON and exit
+      --timeout DURATION   How long those two wait for the server (10s)
+      --view NAME          The list to show: tasks or resources
+      --sort COLUMN        The column to sort it by, such as busy
+      --filter WORDS       Show only rows that contain these words
+      --retain-for TIME    How long what has ended stays in view (6s), or "forever"
+      --ascii, --unicode   Which characters to use (default: by the locale)
+      --no-color, --color  Whether to use colour (default: by NO_COLOR, FORCE_COLOR)
+
+Warnings: blocking, never-yielded, lost-waker, self-wakes
+  -W, --warn LIST          Check only for these
+  -A, --allow LIST         Do not check for these, or for "all"
+      --threshold LIST     The defaults are
+                           blocking=100ms,never-yielded=1s,lost-waker=0,self-wakes=50%
+
+      --config FILE        A module whose default export has options, such as
+                           your own warnings and transformField
+  -h, --help               Show this
+  -V, --version            Show the version
+
+Start the application with:
+  node --import @trace/console-subscriber/register app.js
+`;

@@ -1,0 +1,27 @@
+import { formatAddress } from "@trace/console-api";
+import { failureReason, openClient, START_COMMAND } from "../connection.ts";
+import type { Settings } from "../options.ts";
+import type { Snapshot } from "../state/snapshot.ts";
+import { Store } from "../state/store.ts";
+import { formatDuration } from "../text/duration.ts";
+
+/** The longest delay that a timer takes as given. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+
+/** The server's state at this moment. */
+export async function fetchSnapshot(settings: Settings): Promise<Snapshot> {
+  const client = openClient(settings.address);
+  const signal = AbortSignal.timeout(Math.min(Math.ceil(settings.timeoutMs), MAX_TIMEOUT_MS));
+  let reason: string;
+  try {
+    for await (const update of client.watchUpdates({ signal })) return new Store(settings).apply(update);
+    reason = signal.aborted ? `no answer in ${formatDuration(settings.timeoutMs)}` : "the server hung up";
+  } catch (error) {
+    reason = failureReason(error);
+  } finally {
+    client.close();
+  }
+  throw new Error(
+    `cannot read ${formatAddress(settings.address)} (${reason}); start the application with: ${START_COMMAND}`,
+  );
+}

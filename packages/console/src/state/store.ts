@@ -1,0 +1,98 @@
+import type * as api from "@trace/console-api";
+import { inspect, type Warning } from "../warnings/warning.ts";
+import { ServerClock } from "./clock.ts";
+import { Entities } from "./entities.ts";
+import { type Callsite, type Presentation, readAttributes } from "./fields.ts";
+import { describeOp, type OpActivity, type OpDescription, opAt } from "./op.ts";
+import {
+  describeResource,
+  type ResourceActivity,
+  type ResourceDescription,
+  type ResourceRow,
+  resourceAt,
+} from "./resource.ts";
+import type { Snapshot, TaskRow } from "./snapshot.ts";
+import { describeTask, readTaskActivity, type TaskActivity, type TaskDescription, taskAt } from "./task.ts";
+import { readLifetime, readPolls } from "./times.ts";
+
+export interface StoreOptions extends Presentation {
+  readonly retainForMs: number;
+  readonly warnings: readonly Warning[];
+}
+
+/** Adds up the updates of one stream. */
+export class Store {
+  readonly #options: StoreOptions;
+  readonly #clock = new ServerClock();
+  readonly #callsites = new Map<api.Int64, Callsite>();
+  readonly #dropped = { tasks: 0, resources: 0, asyncOps: 0 };
+
+  readonly #tasks = new Entities<api.Task, api.TaskStats, TaskDescription, TaskActivity>(this.#callsites, {
+    describe: (message, callsite) => describeTask(message, callsite, this.#options),
+    measure: (stats, _callsite, previous) => readTaskActivity(stats, this.#clock, previous),
+  });
+
+  readonly #resources = new Entities<api.Resource, api.ResourceStats, ResourceDescription, ResourceActivity>(
+    this.#callsites,
+    {
+      describe: (message, callsite) => describeResource(message, callsite, this.#options.directory),
+      measure: (stats, callsite, previous) => ({
+        ...readLifetime(stats, this.#clock, previous),
+        attributes: readAttributes(stats.attributes, callsite, this.#options),
+      }),
+    },
+  );
+
+  readonly #ops = new Entities<api.AsyncOp, api.AsyncOpStats, OpDescription, OpActivity>(this.#callsites, {
+    describe: describeOp,
+    measure: (stats, callsite, previous) => ({
+      ...readLifetime(stats, this.#clock, previous),
+      task: stats.taskId?.id,
+      polls: readPolls(stats.pollStats, this.#clock),
+      attributes: readAttributes(stats.attributes, callsite, this.#options),
+    }),
+  });
+
+  constructor(options: StoreOptions) {
+    this.#options = options;
+  }
+
+  /** Takes in an update, and gives the state after it. */
+  apply({ now, newMetadata, taskUpdate, resourceUpdate, asyncOpUpdate }: api.Update): Snapshot {
+    this.#clock.advance(now);
+    for (const { id, metadata } of newMetadata?.metadata ?? []) {
+      if (id !== undefined && metadata !== undefined) this.#callsites.set(id.id, { ...metadata, id: id.id });
+    }
+    if (taskUpdate) this.#tasks.apply(taskUpdate.newTasks, taskUpdate.statsUpdate);
+    if (resourceUpdate) this.#resources.apply(resourceUpdate.newResources, resourceUpdate.statsUpdate);
+    if (asyncOpUpdate) this.#ops.apply(asyncOpUpdate.newAsyncOps, asyncOpUpdate.statsUpdate);
+    this.#dropped.tasks += taskUpdate?.droppedEvents ?? 0;
+    this.#dropped.resources += resourceUpdate?.droppedEvents ?? 0;
+    this.#dropped.asyncOps += asyncOpUpdate?.droppedEvents ?? 0;
+
+    const cutoff = this.#clock.now - this.#options.retainForMs;
+    for (const entities of [this.#tasks, this.#resources, this.#ops]) entities.prune(cutoff);
+    return this.#snapshot();
+  }
+
+  #snapshot(): Snapshot {
+    const clock = this.#clock;
+    const { now } = clock;
+    const tasks = new Map<api.Int64, TaskRow>();
+    for (const { key, description, activity } of this.#tasks.byKey.values()) {
+      const task = taskAt(now, description, activity);
+      const findings = inspect(task, this.#options.warnings);
+      tasks.set(key, {
+        key,
+        createdAt: clock.toEpoch(activity.createdAt),
+        ended: task.state === "completed",
+        task,
+        findings,
+      });
+    }
+    const resources = new Map<api.Int64, ResourceRow>();
+    for (const entity of this.#resources.byKey.values()) resources.set(entity.key, resourceAt(clock, entity));
+    const ops = [...this.#ops.byKey.values()].flatMap((entity) => opAt(now, entity) ?? []);
+    return { date: new Date(clock.toEpoch(now)), tasks, resources, ops, dropped: { ...this.#dropped } };
+  }
+}

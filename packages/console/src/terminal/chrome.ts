@@ -1,0 +1,75 @@
+import { START_COMMAND } from "../connection.ts";
+import type { Page } from "../pages/page.ts";
+import type { Session } from "../session.ts";
+import { formatDuration } from "../text/duration.ts";
+import { join, type Line, lineWidth, spaces, wrap } from "../text/line.ts";
+import type { Theme } from "../text/theme.ts";
+
+/** After this long without an update, the header says how old the picture is. */
+const STALE_AFTER_MS = 3000;
+
+function status({ connection, paused }: Session, theme: Theme): Line {
+  if (connection.state === "connecting") return [theme.text("connecting", "yellow")];
+  if (connection.state === "disconnected") {
+    return [theme.text("reconnecting", "bold", "red"), theme.text(` (${connection.reason})`, "red")];
+  }
+  if (paused) return [theme.text("paused", "bold", "yellow")];
+  const silence = performance.now() - connection.updatedAt;
+  if (silence < STALE_AFTER_MS) return [theme.text("live", "green")];
+  return [theme.text(`no update for ${formatDuration(silence)}`, "yellow")];
+}
+
+/** The top line: the two lists, the connection and its address. */
+export function header(list: "tasks" | "resources", session: Session, address: string, theme: Theme): Line {
+  const tab = (name: string, title: string): Line => [
+    name === list ? theme.text(`[${title}]`, "bold", "cyan") : theme.text(` ${title} `, "dim"),
+  ];
+  const connection = theme.list([status(session, theme), [theme.text(address, "dim")]]);
+  return [...tab("tasks", "Tasks"), ...tab("resources", "Resources"), spaces(2), ...connection];
+}
+
+/** The bottom line: the keys that do something on this page, as many as fit. Help and quit always stay. */
+export function footer(
+  page: Page,
+  place: "tasks" | "resources" | "inside",
+  paused: boolean,
+  width: number,
+  theme: Theme,
+): Line {
+  const { upDown, leftRight } = theme.glyphs;
+  const hints = [
+    place === "inside" && ["esc", "back"],
+    page.link && ["enter", place === "inside" ? `open ${page.link.to}` : "open"],
+    page.table && ["/", "filter"],
+    page.table && [leftRight, "sort"],
+    place === "tasks" ? ["r", "resources"] : ["t", "tasks"],
+    ["space", paused ? "resume" : "pause"],
+    [upDown, page.table ? "select" : "scroll"],
+    page.table && ["i", "invert"],
+    ["?", "help"],
+    ["q", "quit"],
+  ].flatMap((hint) => (hint ? [[theme.text(`${hint[0]} `, "bold"), theme.text(`${hint[1]}`, "dim")]] : []));
+  while (hints.length > 2 && lineWidth(join(hints, spaces(2))) > width) hints.splice(-3, 1);
+  return join(hints, spaces(2));
+}
+
+/** The bottom line while a filter is being typed. */
+export function filterPrompt(filter: string, width: number, theme: Theme): Line {
+  const prompt = theme.fit(
+    [theme.text("/", "bold", "cyan"), theme.text(filter + theme.glyphs.caret)],
+    width,
+    "start",
+  );
+  return [...prompt, theme.text("  enter keeps it, esc clears it", "dim")];
+}
+
+/** What fills the screen until a server has answered. */
+export function welcome(address: string, width: number, theme: Theme): Line[] {
+  const lines: Line[] = [
+    [],
+    [theme.text(`Waiting for an application at ${address}. Start one with:`)],
+    [],
+    [theme.text(`  ${START_COMMAND}`, "bold")],
+  ];
+  return lines.flatMap((line) => wrap(line, width - 2)).map((line) => [spaces(2), ...line]);
+}
