@@ -2,6 +2,13 @@ import type { Location } from "../callsite/location.ts";
 import type { Metadata } from "../callsite/metadata.ts";
 import type { Fields, FieldsInput } from "../field/fields.ts";
 
+declare global {
+  // Lets `Span` compile in a project that has neither @types/node nor `lib: esnext.disposable`.
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+}
+
 /** A stretch of work, and the context of the events and spans inside it. */
 export interface Span {
   /** Unique in this thread. 0 for a disabled span. */

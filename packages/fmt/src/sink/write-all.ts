@@ -3,7 +3,7 @@ import { builtin } from "../host.ts";
 /** How far a write got, and what stopped it if it did not finish. */
 export interface WriteResult {
   readonly written: number;
-  readonly error: NodeJS.ErrnoException | undefined;
+  readonly error: (Error & { readonly code?: string }) | undefined;
 }
 
 const fs = builtin?.("node:fs") as typeof import("node:fs");
