@@ -27,7 +27,7 @@ const time = rule(
   (value) => typeof value === "number" && Math.abs(value) <= MAX_TIME,
 );
 const level = rule("error, warn, info, debug or trace", (value) => LEVELS.includes(value));
-const fields = rule("an object", isFields);
+const fields = rule("an object of fields", isFields);
 const flag = optional(rule("true", (value) => value === true));
 const location = rule(
   "a file and a line",

@@ -97,9 +97,11 @@ export class Snapshot {
     return opaque === undefined ? this.#object(value, keys) : this.text(opaque);
   }
 
-  /** What stands for an object is there even when it is `undefined`, which a field with no value is not. */
+  /** What stands for an object is shown as JSON, so a scalar that JSON lacks takes the form that it has there. */
   #converted(value: unknown): RecordedValue {
-    return this.value(value ?? null);
+    const type = typeof value;
+    const isText = type === "bigint" || type === "symbol" || (type === "number" && !Number.isFinite(value));
+    return this.value(isText ? String(value) : (value ?? null));
   }
 
   #items(items: ArrayLike<unknown>, total: number): RecordedValue[] {
