@@ -1,5 +1,6 @@
 import type { EventEmitter } from "node:events";
 import type { ServerResponse } from "node:http";
+import type { Readable } from "node:stream";
 import { attach, attachedTo } from "../request/owner.ts";
 import type { RequestTracer } from "../request/request-tracer.ts";
 import type { TracedRequest } from "../request/traced-request.ts";
@@ -36,25 +37,30 @@ export function openExchange<Request>(
 function follow(traced: TracedRequest, req: NodeRequest, res: ServerResponse): void {
   const emitRequest: EventEmitter["emit"] = req.emit;
   const emitResponse: EventEmitter["emit"] = res.emit;
+  let source: Readable | undefined;
 
   req.emit = (...args: Emission): boolean => emitInside(traced, req, emitRequest, args);
   res.emit = (...args: Emission): boolean => {
     const [event] = args;
+    if (event === "pipe") source = args[1] as Readable;
     if (traced.ended || (event !== "finish" && event !== "close")) {
       return emitInside(traced, res, emitResponse, args);
     }
-    // Judged now, before Node's own listener lets go of the socket. HTTP/2 says "finish" of a reset stream too.
+    // Judged now, before the listeners tear things down. HTTP/2 says "finish" of a reset stream too.
     const sent = event === "finish" && res.writableEnded && !isCutOff(req);
+    // Fastify destroys the response without the error when the stream piped into it breaks.
+    const error = sent ? undefined : (res.errored ?? source?.errored);
     try {
       return emitInside(traced, res, emitResponse, args);
     } finally {
       if (sent) traced.complete(res.statusCode);
-      else breakOff(traced, res);
+      else if (error && error !== req.errored) traced.fail(error, statusSent(res));
+      else traced.abort(statusSent(res));
     }
   };
 
   // Earlier middleware may have taken so long that the client has left.
-  if (res.destroyed || isCutOff(req)) breakOff(traced, res);
+  if (res.destroyed || isCutOff(req)) traced.abort(statusSent(res));
   else if (res.socket === null) watchPipelined(traced, req.socket, res);
 }
 
@@ -78,10 +84,9 @@ function isCutOff(req: NodeRequest): boolean {
   return Boolean(socket?.destroyed || socket?.errored);
 }
 
-function breakOff(traced: TracedRequest, res: ServerResponse): void {
-  const status = res.headersSent ? res.statusCode : undefined;
-  if (res.errored) traced.fail(res.errored, status);
-  else traced.abort(status);
+/** The status, unless it is still only the default. */
+export function statusSent(res: NodeResponse): number | undefined {
+  return res.headersSent ? res.statusCode : undefined;
 }
 
 /** The responses that wait their turn on each connection. One listener serves them all, however many. */

@@ -3,7 +3,7 @@ import type { RequestOptions } from "../request/options.ts";
 import { RequestTracer } from "../request/request-tracer.ts";
 import { runAs } from "../request/traced-request.ts";
 import { checkFunction } from "../settings.ts";
-import { openExchange } from "./exchange.ts";
+import { openExchange, statusSent } from "./exchange.ts";
 import type { NodeRequest, NodeResponse } from "./message.ts";
 
 /**
@@ -26,7 +26,7 @@ export function traceRequests<
   return function tracedListener(this: unknown, req: Req, res: Res): unknown {
     const traced = openExchange(tracer, req, req, res);
     const rethrow = (error: unknown): never => {
-      traced?.fail(error, res.headersSent ? res.statusCode : undefined);
+      traced?.fail(error, statusSent(res));
       throw error;
     };
     return runAs(traced, () => {

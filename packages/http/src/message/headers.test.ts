@@ -1,0 +1,56 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { validRequestId, validTraceparent, validTracestate } from "./headers.ts";
+
+const TRACE = "a1".repeat(16);
+const SPAN = "b2".repeat(8);
+const VALID = `00-${TRACE}-${SPAN}-01`;
+
+test.each(["0b0e4f1c-7d0e-4d0b-9b1e-3c1f6f0a2d11", "Root=1-5759e988-bd862e3f", "aGk+/w==", "x".repeat(128)])(
+  "the request id %s is taken",
+  (id) => expect(validRequestId(id)).toBe(id),
+);
+
+test.each(["", "a b", "a, b", 'a"', "a\n", "\x1b[2J", "<b>", "é", "x".repeat(129), null, 7])(
+  "the request id %j is refused",
+  (id) => expect(validRequestId(id)).toBeUndefined(),
+);
+
+test("any traceparent with ids that are not zero is taken", () => {
+  const hex = (digits) =>
+    fc.bigInt(1n, 16n ** BigInt(digits) - 1n).map((n) => n.toString(16).padStart(digits, "0"));
+  fc.assert(
+    fc.property(hex(32), hex(16), hex(2), (...parts) => {
+      const header = ["00", ...parts].join("-");
+      expect(validTraceparent(header)).toBe(header);
+    }),
+  );
+});
+
+test("a traceparent with any one character spoiled is refused", () => {
+  fc.assert(
+    fc.property(fc.nat(54), fc.constantFrom("", "g", "A", " ", "\n", "00"), (at, text) => {
+      expect(validTraceparent(VALID.slice(0, at) + text + VALID.slice(at + 1))).toBeUndefined();
+    }),
+  );
+});
+
+test.each([
+  [`ff-${TRACE}-${SPAN}-01`, undefined],
+  [`00-${"0".repeat(32)}-${SPAN}-01`, undefined],
+  [`00-${TRACE}-${"0".repeat(16)}-01`, undefined],
+  [`${VALID}-more`, undefined],
+  [`${VALID}, ${VALID}`, undefined],
+  [`01-${TRACE}-${SPAN}-01more`, undefined],
+  [`01-${TRACE}-${SPAN}-01-more`, `01-${TRACE}-${SPAN}-01`],
+])("the traceparent %s gives %s", (header, result) => expect(validTraceparent(header)).toBe(result));
+
+test.each([
+  ["a=1 ,, t@vendor=x y", "a=1,t@vendor=x y"],
+  ["", undefined],
+  ["a=1,B=2", undefined],
+  ["a=1=2", undefined],
+  ["a=\x1b", undefined],
+  [Array.from({ length: 33 }, (_, n) => `k${n}=1`).join(), undefined],
+  [["a", "b", "c"].map((key) => `${key}=${"x".repeat(200)}`).join(), undefined],
+])("the tracestate %j gives %s", (header, result) => expect(validTracestate(header)).toBe(result));
