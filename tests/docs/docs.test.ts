@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { readPackages } from "../../scripts/workspace.ts";
+import { scratchDirectory } from "../release/commands.ts";
+import { ROOT, start, tempDirectory } from "../support/process.ts";
+import { brokenLinks } from "./links.ts";
+import { codeBlocks } from "./markdown.ts";
+import { mask } from "./mask.ts";
+import { compileBlocks } from "./project.ts";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+  ...readPackages(ROOT).map(({ directory }) => relative(ROOT, join(directory, "README.md"))),
+];
+
+// A page that is missing fails its own test, below.
+const BLOCKS = PAGES.filter((page) => existsSync(join(ROOT, page))).flatMap((page) =>
+  codeBlocks(readFileSync(join(ROOT, page), "utf8")).map((block) => ({ page, ...block })),
+);
+
+const scratch = scratchDirectory();
+let compiled;
+beforeAll(() => {
+  compiled = compileBlocks(scratch, BLOCKS);
+});
+
+describe.for(PAGES)("%s", (page) => {
+  test("has no broken link", () => {
+    expect(brokenLinks(join(ROOT, page))).toEqual([]);
+  });
+
+  for (const [i, { line, runs, output }] of BLOCKS.entries()) {
+    if (BLOCKS[i].page !== page) continue;
+    const claim = output === undefined ? "compiles and runs" : "compiles, and prints what the page shows";
+
+    test(`the code at line ${line} ${runs ? claim : "compiles"}`, async () => {
+      const { errors, program } = compiled[i];
+      expect(errors).toEqual([]);
+      if (!runs) return;
+      const { code, stdout, stderr } = await start(process.execPath, [program], { cwd: tempDirectory() })
+        .done;
+      expect(code, stderr).toBe(0);
+      if (output !== undefined) expect(mask(stdout)).toBe(mask(output));
+    });
+  }
+});
