@@ -1,10 +1,14 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { calls } from "./calls/suite.ts";
+import { fastify } from "./fastify/suite.ts";
 import type { Suite } from "./harness/suite.ts";
+import { size } from "./size/suite.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   calls,
+  fastify,
+  size,
 };
 
 const { values, positionals } = parseArgs({
