@@ -1,0 +1,80 @@
+import type { AddressInfo } from "node:net";
+import { clearTimeout, setTimeout } from "node:timers";
+import type { Fields } from "@trace/core";
+import { now } from "../feed/time.ts";
+
+// All that we read from Node's undocumented objects. The alternative is the `destroy` hook, which makes
+// the collector track every promise. Should a property go, a figure goes missing and nothing fails.
+
+/** The object behind `setTimeout` and `setInterval`. */
+export interface Timer {
+  readonly _idleStart?: number;
+  readonly _idleTimeout?: number;
+  readonly _repeat?: number | null;
+  readonly _destroyed?: boolean;
+  hasRef?(): boolean;
+}
+
+/** The `net.Socket`, `net.Server` or `dgram.Socket` around a native handle. */
+interface Owner {
+  readonly destroyed?: boolean;
+  readonly listening?: boolean;
+  readonly connecting?: boolean;
+  readonly remoteAddress?: string;
+  readonly remotePort?: number;
+  address(): Partial<AddressInfo> | string | null;
+}
+
+let ownerKey: symbol | undefined;
+
+/** Makes a function that says when a timer is due by `now()`, to about a millisecond, or else NaN. */
+export function timerClock(): (timer: Timer) => number {
+  const probe = setTimeout(() => {}, 1);
+  const offset = now() - Number((probe as Timer)._idleStart);
+  clearTimeout(probe);
+  return (timer) => Number(timer._idleStart) + Number(timer._idleTimeout) + offset;
+}
+
+/** The handle that a write or shutdown is for, or that an HTTP agent is using again. */
+export function handleOf(resource: object): object | undefined {
+  const { handle } = resource as { handle?: { _parent?: object } };
+  return handle?._parent ?? handle; // TLS wraps the socket's own handle.
+}
+
+/** Whether a socket or server is still open. */
+export function isOpen(handle: object): boolean {
+  const owner = ownerOf(handle);
+  if (owner === undefined) return Number((handle as { fd?: number }).fd) >= 0;
+  if (owner.destroyed !== undefined) return !owner.destroyed;
+  return owner.listening ?? addressOf(owner) !== undefined;
+}
+
+/** The addresses of a socket or server, or undefined while they are not settled. */
+export function addressesOf(handle: object): Fields | undefined {
+  const owner = ownerOf(handle);
+  if (owner === undefined || owner.connecting) return undefined;
+  const local = addressOf(owner);
+  return {
+    local: typeof local === "string" ? local : hostAndPort(local?.address, local?.port),
+    remote: hostAndPort(owner.remoteAddress, owner.remotePort),
+  };
+}
+
+function ownerOf(handle: object): Owner | undefined {
+  ownerKey ??= Object.getOwnPropertySymbols(handle).find(({ description }) => description === "owner_symbol");
+  const owner: Partial<Owner> | undefined = ownerKey && Reflect.get(handle, ownerKey);
+  return typeof owner?.address === "function" ? (owner as Owner) : undefined;
+}
+
+function addressOf(owner: Owner): ReturnType<Owner["address"]> | undefined {
+  try {
+    return owner.address();
+  } catch (error) {
+    // That is how a UDP socket says that it has closed.
+    return (error as NodeJS.ErrnoException).code === "ERR_SOCKET_DGRAM_NOT_RUNNING" ? undefined : null;
+  }
+}
+
+function hostAndPort(host: string | undefined, port: number | undefined): string | undefined {
+  return host && `${host.includes(":") ? `[${host}]` : host}:${port}`;
+}

@@ -1,0 +1,77 @@
+import type { Description } from "../feed/description.ts";
+import type { OpenFeed } from "../feed/feed.ts";
+import { Entry, Gauge } from "../feed/layout.ts";
+import { now } from "../feed/time.ts";
+import { type Origin, Task, type Turn } from "./task.ts";
+
+/** The target of the tasks that are no span. */
+export const OWN_TARGET = "@trace/console-subscriber";
+
+const MAX_LOST = 1000;
+
+/** The tasks of a thread, and which of them is running. */
+export class Tasks {
+  readonly turn: Turn = { number: 0, cause: undefined, due: 0, immediate: false };
+  /** Stands for all the work that belongs to no live task. */
+  readonly outside: Task;
+  /** Undefined while the event loop waits. */
+  running: Task | undefined;
+  readonly #feed: OpenFeed;
+  readonly #unreachable = new FinalizationRegistry<Task>((task) => this.#lose(task));
+  readonly #lost: Task[] = [];
+  readonly #maxLost: number;
+  #lastId = 0;
+
+  constructor(feed: OpenFeed, maxLive: number) {
+    this.#feed = feed;
+    this.#maxLost = Math.min(MAX_LOST, Math.ceil(maxLive / 2));
+    const description = { name: "(outside tasks)", target: OWN_TARGET, location: undefined, fields: {} };
+    this.outside = this.start("outside", description) as Task;
+  }
+
+  /** A new task that has yet to run, or undefined if too many are alive. */
+  start(origin: Origin, description: Description): Task | undefined {
+    const { tasks, gauges } = this.#feed;
+    const at = tasks.claim();
+    if (at < 0) {
+      (gauges[Gauge.DROPPED_TASKS] as number)++;
+      return undefined;
+    }
+    const task = new Task(this.#feed, at, ++this.#lastId, origin);
+    tasks.numbers[at + Entry.CREATED] = now();
+    tasks.numbers[at + Entry.TASK] = this.running === this.outside ? 0 : (this.running?.id ?? 0);
+    // The program was running before we came. Counting that keeps a long start-up from "never yielded".
+    if (origin === "outside") tasks.numbers[at + Entry.POLLS] = 1;
+    task.describe(description);
+    return task;
+  }
+
+  /** Charges the time from now on to `task`. What a task leaves behind when it ends is work outside tasks. */
+  switchTo(task: Task | undefined): void {
+    const next = task?.ended ? this.outside : task;
+    if (next === this.running) return;
+    const time = now();
+    this.running?.suspend(time);
+    next?.resume(time, this.turn);
+    this.running = next;
+    this.#feed.gauges[Gauge.RUNNING_TASK] = next?.id ?? 0;
+  }
+
+  /** Marks `task` as lost if `lifeline`, which alone can end it, is collected first. */
+  dependOn(task: Task, lifeline: object): void {
+    this.#unreachable.register(lifeline, task, task);
+  }
+
+  end(task: Task): void {
+    if (task.ended) return;
+    if (task === this.running) this.switchTo(this.outside);
+    if (task.origin !== "request") this.#unreachable.unregister(task);
+    task.end(now());
+  }
+
+  #lose(task: Task): void {
+    task.markLost();
+    // A program that keeps losing tasks must not crowd the live ones out.
+    if (this.#lost.push(task) > this.#maxLost) this.end(this.#lost.shift() as Task);
+  }
+}

@@ -1,0 +1,110 @@
+import { inspect } from "node:util";
+import { type Address, DEFAULT_ADDRESS, parseAddress, parseDuration } from "@trace/console-api";
+
+/** What is recorded, and in how much memory. Each option falls back on its `TRACE_CONSOLE_*` variable. */
+export interface FeedOptions {
+  /** Whether each span without a parent is a task. Default true. */
+  readonly rootSpans?: boolean | undefined;
+  /** Whether each incoming HTTP request is a task. Default true. */
+  readonly httpRequests?: boolean | undefined;
+  /** Whether to read the stack for each new resource, which is slow. Default false. */
+  readonly resourceLocations?: boolean | undefined;
+  /** The size of the queue, in bytes. Default 4 MiB. */
+  readonly bufferCapacity?: number | undefined;
+  /** How full the queue gets before it is drained ahead of time, above 0 and up to 1. Default 0.5. */
+  readonly drainAt?: number | undefined;
+  /** The most tasks, and the most operations, that are followed at once. Default 65,536. */
+  readonly maxLive?: number | undefined;
+}
+
+/** What is kept and sent. A duration is milliseconds, or text such as `"2min 30s"`. */
+export interface AggregatorOptions {
+  /** The time between updates. Default one second. */
+  readonly publishInterval?: number | string | undefined;
+  /** How long to keep what has ended. Default one hour. */
+  readonly retention?: number | string | undefined;
+  /** The most ended tasks, and the most ended operations, to keep. Default 5,000. */
+  readonly maxRetained?: number | undefined;
+  /** Longer polls are counted as outliers in the histograms. Default one second. */
+  readonly histogramMax?: number | string | undefined;
+}
+
+/** The options of `consoleLayer`. Each falls back on its `TRACE_CONSOLE_*` variable. */
+export interface ConsoleOptions extends FeedOptions, AggregatorOptions {
+  /** `host:port` or `unix:/path`. Default `127.0.0.1:6669`. Whoever can connect is trusted. */
+  readonly address?: string | undefined;
+}
+
+export type FeedSettings = { readonly [K in keyof FeedOptions]-?: NonNullable<FeedOptions[K]> };
+export type AggregatorSettings = { readonly [K in keyof AggregatorOptions]-?: number };
+
+/** Checks an option's value, or a variable's text. `place` starts the error message. */
+type Parser<T> = (value: unknown, place: string) => T;
+
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+export function feedSettings(options: FeedOptions): FeedSettings {
+  return {
+    rootSpans: read(options, "rootSpans", flag) ?? true,
+    httpRequests: read(options, "httpRequests", flag) ?? true,
+    resourceLocations: read(options, "resourceLocations", flag) ?? false,
+    bufferCapacity: read(options, "bufferCapacity", whole(1, 2 ** 30)) ?? 4 * 1024 * 1024,
+    drainAt: read(options, "drainAt", share) ?? 0.5,
+    maxLive: read(options, "maxLive", whole(1, 1_000_000)) ?? 65_536,
+  };
+}
+
+export function aggregatorSettings(options: AggregatorOptions): AggregatorSettings {
+  return {
+    publishInterval: read(options, "publishInterval", duration(1, MAX_TIMER_MS)) ?? 1000,
+    retention: read(options, "retention", duration(0, Infinity)) ?? 3_600_000,
+    maxRetained: read(options, "maxRetained", whole(0, 10_000_000)) ?? 5000,
+    histogramMax: read(options, "histogramMax", duration(0.001, MAX_TIMER_MS)) ?? 1000,
+  };
+}
+
+export function addressSetting(options: ConsoleOptions): Address {
+  const parse: Parser<Address> = (value, place) => parseAddress(String(value), place);
+  // BIND is what tokio-console calls it.
+  return read(options, "address", parse) ?? read({}, "bind", parse) ?? parseAddress(DEFAULT_ADDRESS);
+}
+
+function read<T>(options: object, name: string, parse: Parser<T>): T | undefined {
+  const given: unknown = Reflect.get(options, name);
+  if (given !== undefined) return parse(given, `the console option ${name}`);
+  const variable = `TRACE_CONSOLE_${name.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
+  const text = process.env[variable]?.trim();
+  return text ? parse(text, variable) : undefined;
+}
+
+function refuse(value: unknown, place: string, mend: string): never {
+  throw new RangeError(`${place}: cannot use ${inspect(value)}; give ${mend}`);
+}
+
+function flag(value: unknown, place: string): boolean {
+  if (/^(true|1)$/i.test(String(value))) return true;
+  return /^(false|0)$/i.test(String(value)) ? false : refuse(value, place, "true or false");
+}
+
+function share(value: unknown, place: string): number {
+  const number = Number(value);
+  return number > 0 && number <= 1
+    ? number
+    : refuse(value, place, "a number above 0 and up to 1, such as 0.5");
+}
+
+function whole(min: number, max: number): Parser<number> {
+  return (value, place) => {
+    const number = Number(String(value));
+    const fits = Number.isInteger(number) && number >= min && number <= max;
+    return fits ? number : refuse(value, place, `a whole number from ${min} to ${max}`);
+  };
+}
+
+function duration(min: number, max: number): Parser<number> {
+  return (value, place) => {
+    const millis = typeof value === "number" ? value : parseDuration(String(value), place);
+    const range = `at least ${min} ms${max === Infinity ? "" : " and under 24 days"}`;
+    return millis >= min && millis <= max ? millis : refuse(value, place, range);
+  };
+}

@@ -1,0 +1,3 @@
+export type { Feed } from "../feed/feed.ts";
+export type { AggregatorOptions } from "../options.ts";
+export { type Aggregator, aggregate } from "./aggregator.ts";

@@ -1,0 +1,1 @@
+export { type ExpectedTask, expectTasks } from "./expect-tasks.ts";
