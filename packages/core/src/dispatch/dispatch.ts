@@ -5,6 +5,7 @@ import { LevelFilter } from "../level.ts";
 import { shared } from "../shared.ts";
 import type { LiveSpan } from "../span/live-span.ts";
 import type { Span } from "../span/span.ts";
+import { begin, isRunaway, leave, runawayError } from "./nesting.ts";
 import { report } from "./report.ts";
 import type { Needs, Subscriber } from "./subscriber.ts";
 
@@ -56,11 +57,15 @@ export class Dispatch {
 
   /** The most verbose level that the subscriber might enable for `target`. */
   maxLevel(target: string): LevelFilter {
+    begin();
     try {
+      if (isRunaway()) throw runawayError();
       return this.subscriber.maxLevelHint?.(target) ?? LevelFilter.TRACE;
     } catch (error) {
       report(this.subscriber, error);
       return LevelFilter.TRACE;
+    } finally {
+      leave();
     }
   }
 

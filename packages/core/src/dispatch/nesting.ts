@@ -22,10 +22,14 @@ export function isRunaway(): boolean {
   return shared.depth > 2 && (shared.depth > MAX_DEPTH || ++shared.deepCalls > MAX_DEEP_CALLS);
 }
 
+let runaway: Error | undefined;
+
+/** Made once, since it may be needed many times over and a stack trace is slow. */
 export function runawayError(): Error {
-  return new Error(
+  runaway ??= new Error(
     "a layer, getter, toJSON or lazy field keeps logging from inside a log call; dropped the rest",
   );
+  return runaway;
 }
 
 /** Whether a tracing call is on the stack. A bridge checks it, so as not to feed a layer its own output. */

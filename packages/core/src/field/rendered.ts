@@ -19,8 +19,8 @@ class RenderedValue implements Rendered {
     this.value = value;
   }
 
-  get [BRAND](): true {
-    return true;
+  get [BRAND](): "rendered" {
+    return "rendered";
   }
 
   toString(): string {
@@ -54,7 +54,7 @@ export function debug(value: unknown): Rendered {
 /** Whether `value` came from `display` or `debug`. Never throws. */
 export function isRendered(value: unknown): value is Rendered {
   try {
-    return typeof value === "object" && (value as RenderedValue | null)?.[BRAND] === true;
+    return typeof value === "object" && (value as RenderedValue | null)?.[BRAND] === "rendered";
   } catch {
     return false;
   }

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { Callsites } from "./callsites.ts";
+import { createMetadata } from "./metadata.ts";
+
+const make = (count) => Array.from({ length: count }, () => createMetadata("app", "event", 3, "event", []));
+
+test.each([3, 16, 17, 5000])("each of %i callsites is found by identity, once, at its position", (count) => {
+  const all = make(count);
+  const set = new Callsites();
+  for (const metadata of [...all, ...all]) expect(set.add(metadata)).toBe(true);
+  expect(all.every((metadata, index) => set.indexOf(metadata) === index && set.at(index) === metadata)).toBe(
+    true,
+  );
+  expect([set.size, [...set].length, set.has(make(1)[0])]).toEqual([count, count, false]);
+});
+
+test("past its limit it declines more, and keeps what it has", () => {
+  const [a, b, c] = make(3);
+  const set = new Callsites({ limit: 2 });
+  expect([a, b, c, a].map((metadata) => set.add(metadata))).toEqual([true, true, false, true]);
+  expect(set.has(c)).toBe(false);
+});
