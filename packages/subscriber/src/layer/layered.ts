@@ -46,6 +46,8 @@ export class Stack implements Layered, Composite {
   [PARTS]: Composite[typeof PARTS];
   readonly #pipelines = new WeakMap<Context, Pipeline>();
   #unplaced: Pipeline | undefined;
+  #subscriber: Subscriber | undefined;
+  readonly #report = (error: unknown): void => reportError(error, this.#subscriber);
 
   constructor(parts: readonly Part[], filter?: Filter) {
     this[PARTS] = { parts, filter };
@@ -65,6 +67,7 @@ export class Stack implements Layered, Composite {
   }
 
   onLayer(subscriber: Subscriber): void {
+    this.#subscriber = subscriber;
     this.#pipeline().onLayer(subscriber);
   }
 
@@ -113,12 +116,12 @@ export class Stack implements Layered, Composite {
 
   #pipeline(ctx?: Context): Pipeline {
     if (ctx === undefined) {
-      this.#unplaced ??= new Pipeline([this], reportError);
+      this.#unplaced ??= new Pipeline([this], this.#report);
       return this.#unplaced;
     }
     let pipeline = this.#pipelines.get(ctx);
     if (pipeline === undefined) {
-      pipeline = new Pipeline([this], reportError, ctx);
+      pipeline = new Pipeline([this], this.#report, ctx);
       this.#pipelines.set(ctx, pipeline);
     }
     return pipeline;

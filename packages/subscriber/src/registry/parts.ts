@@ -39,7 +39,9 @@ export function toParts(input: LayerLike): Part[] {
   }
   if (typeof input !== "object") return [toFilter(input)];
   const part = input as Layer & Filter;
-  if (!consumes(part) && Object.keys(part).length > 0 && OTHER_HOOKS.every((hook) => !part[hook])) {
+  if ("with" in part && "init" in part)
+    throw new TypeError("a registry is not a layer; add its layers to one registry");
+  if (!consumes(part) && Object.keys(part).length > 0 && !OTHER_HOOKS.some((hook) => hook in part)) {
     throw new TypeError(
       `an object with ${Object.keys(part).join(", ")} is not a layer; give it a hook such as onEvent`,
     );

@@ -20,14 +20,21 @@ type Entry = [key: unknown, value: unknown];
 type Redactor = (names: readonly string[], values: readonly unknown[]) => unknown[];
 
 export function createRedactor(config: Redaction | readonly string[]): Redactor {
-  const list: readonly string[] | undefined = Array.isArray(config) ? config : undefined;
-  const { keys = list ?? [], paths = [], censor = "[redacted]" } = config as Redaction;
-  if (typeof config !== "object" || ![keys, paths].every((all) => Array.isArray(all) && all.every(isName))) {
+  const { keys = [], paths = [], censor = "[redacted]", ...unknown } = longForm(config);
+  if (
+    Object.keys(unknown).length > 0 ||
+    ![keys, paths].every((all) => Array.isArray(all) && all.every(isName))
+  ) {
     throw new TypeError('redact: give a list of keys and paths, such as ["password", "req.headers.cookie"]');
   }
-  const rules = new RedactionRules(keys, list?.filter((entry) => /[.[]/.test(entry)) ?? paths);
+  const rules = new RedactionRules(keys, paths);
   return (names, values) =>
     values.map((value, index) => new Search(rules, censor).entry(rules.start, names[index], value));
+}
+
+function longForm(config: Redaction | readonly string[]): Redaction {
+  if (!Array.isArray(config)) return config as Redaction;
+  return { keys: config, paths: config.filter((entry) => /[.[]/.test(entry)) };
 }
 
 function isName(entry: unknown): boolean {
@@ -75,8 +82,7 @@ class Search {
       const inner = this.#value(progress, value.value);
       return Object.is(inner, value.value) ? value : (value.rendering === "debug" ? debug : display)(inner);
     }
-    if (Array.isArray(value))
-      return this.#entries(progress, value.entries())?.map(([, item]) => item) ?? value;
+    if (Array.isArray(value)) return this.#array(progress, value);
     if (isError(value)) return this.#error(progress, value);
     switch (Object.prototype.toString.call(value).slice("[object ".length, -1)) {
       case "Set": {
@@ -93,6 +99,13 @@ class Search {
       default:
         return this.#record(progress, value);
     }
+  }
+
+  #array(progress: Progress, items: unknown[]): unknown[] {
+    const entries = this.#entries(progress, items.entries());
+    if (entries !== undefined) return entries.map(([, item]) => item);
+    // No format shows an array's named properties, but a layer could read them. A copy has none.
+    return Object.keys(items).length > items.length ? Array.from(items) : items;
   }
 
   /** A layer may read an object's own properties or its `toJSON`, so neither may hold a secret. */

@@ -20,6 +20,7 @@ import {
   selector,
   selects,
 } from "./directive.ts";
+import { misspeltLevels } from "./misspelling.ts";
 import { parseDirectives } from "./parse.ts";
 import { MAX_PATTERN_INPUT } from "./pattern.ts";
 
@@ -82,9 +83,11 @@ export class EnvFilter implements Filter {
   static fromEnv(options: FromEnvOptions = {}): EnvFilter {
     const { variable = "TRACE_LOG", env = globalThis.process?.env, onWarning = console.warn } = options;
     const fallback = EnvFilter.parse(options.default ?? "info");
-    const { directives, message, errors } = parseDirectives(env?.[variable] ?? "");
-    for (const error of errors) onWarning(`${variable}: ${error.message}`);
-    const base = errors.length > 0 || directives.length === 0 ? fallback : undefined;
+    const text = env?.[variable] ?? "";
+    const { directives, message, errors } = parseDirectives(text);
+    const problems = [...errors.map((error) => error.message), ...misspeltLevels(text)];
+    for (const problem of problems) onWarning(`${variable}: ${problem}`);
+    const base = problems.length > 0 || directives.length === 0 ? fallback : undefined;
     if (base === undefined) return new EnvFilter(directives, message);
     return new EnvFilter([...base.#directives, ...directives], message ?? base.#message);
   }

@@ -1,0 +1,37 @@
+import { flush, tracer } from "@trace/core";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { log, run, witness } from "../fixtures/witness.ts";
+import { and, rateLimit } from "../index.ts";
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const burst = (count) => Array.from({ length: count }, (_, n) => log.warn(`m${n}`, { n }));
+
+test("each callsite has its own allowance, and what was suppressed is told when the window ends", () => {
+  const seen = witness();
+  run([rateLimit({ limit: 2, windowMs: 100 }), seen], () => {
+    burst(5);
+    tracer("db").warn("other");
+    vi.advanceTimersByTime(100);
+    burst(1);
+  });
+  expect(seen.lines).toEqual(["m0", "m1", "other", "events suppressed", "m0"]);
+  const { metadata, fields } = seen.events[3];
+  expect([metadata.target, metadata.level, fields]).toEqual(["app", 2, { suppressed: 3, last: "m4" }]);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test("a flush tells the count, and only to the layers that lost events", async () => {
+  const [a, b, unlimited] = [witness(), witness(), witness()];
+  const limit = rateLimit({ limit: 1 });
+  const listeners = process.listenerCount("exit");
+  await run([a.withFilter(limit), b.withFilter(and("info", limit)), unlimited], () => burst(3) && flush());
+  expect([a.lines, b.lines]).toEqual(Array(2).fill(["m0", "events suppressed"]));
+  expect([unlimited.lines, process.listenerCount("exit")]).toEqual([["m0", "m1", "m2"], listeners]);
+});
+
+test("wrong options are refused by name", () => {
+  expect(() => rateLimit({ limit: 0 })).toThrow("rateLimit: limit is 0");
+  expect(() => rateLimit({ limit: 1, windowMs: "1s" })).toThrow("rateLimit: windowMs is 1s");
+});

@@ -1,0 +1,51 @@
+import { setImmediate as turn } from "node:timers/promises";
+import { clock } from "@trace/core";
+import { expect, test } from "vitest";
+import { log, run, witness } from "../fixtures/witness.ts";
+import { flightRecorder } from "../index.ts";
+
+test("only a request that logs an error or fails has its debug events passed on", async () => {
+  const seen = witness();
+  const request = (name, end) =>
+    log.inSpan(name, async () => {
+      log.inSpan("query", () => log.debug("held"));
+      log.trace("too verbose");
+      await turn();
+      log.info("at once");
+      end();
+    });
+  await run(flightRecorder(seen), () => {
+    log.debug("outside every span");
+    return Promise.allSettled([
+      request("fine", () => log.warn("only a warning")),
+      request("logs", () => [log.error("bad"), log.debug("later")]),
+      request("fails", () => JSON.parse("{")),
+    ]);
+  });
+  expect(seen.lines).toEqual([
+    "fine: at once",
+    "fine: only a warning",
+    "logs: at once",
+    "logs:query: held",
+    "logs: bad",
+    "logs: later",
+    "fails: at once",
+    "fails:query: held",
+  ]);
+});
+
+test("the newest events are kept with their own times, and the others are counted", () => {
+  const seen = witness();
+  run(flightRecorder(seen, { capacity: 3, hold: "trace", trigger: "warn" }), () =>
+    log.inSpan("r", () => {
+      for (let n = 0; n < 10; n++) clock.at({ wall: n, monotonic: n }, () => log.trace(`m${n}`));
+      log.warn("w");
+    }),
+  );
+  expect(seen.lines).toEqual(["r: earlier events dropped", "r: m7", "r: m8", "r: m9", "r: w"]);
+  expect([seen.events[0].fields, seen.events[1].time]).toEqual([{ dropped: 7 }, 7]);
+});
+
+test("a capacity of 0 is refused", () => {
+  expect(() => flightRecorder(witness(), { capacity: 0 })).toThrow("flightRecorder: capacity is 0");
+});
