@@ -8,13 +8,13 @@ export class Duration {
     this.#milliseconds = Math.max(0, milliseconds);
   }
 
-  get [BRAND](): true {
-    return true;
+  get [BRAND](): "duration" {
+    return "duration";
   }
 
   static is(value: unknown): value is Duration {
     try {
-      return (value as Duration | undefined)?.[BRAND] === true;
+      return (value as Duration | undefined)?.[BRAND] === "duration";
     } catch {
       return false;
     }

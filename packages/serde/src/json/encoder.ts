@@ -1,6 +1,6 @@
 import { ByteBuffer } from "./byte-buffer.ts";
 import { cut, type Limits, type ResolvedLimits, resolveLimits } from "./limits.ts";
-import { writeNumber, writeString } from "./scalars.ts";
+import { writeKey, writeNumber, writeString } from "./scalars.ts";
 import { SHORT_STRING, type SpanVisibility, Walk } from "./walk.ts";
 
 /** Turns any value into valid JSON, within limits. It never throws, and never changes the value. */
@@ -26,6 +26,11 @@ export class JsonEncoder {
     else if (typeof value === "string" && value.length <= this.#short) writeString(out, value);
     else if (typeof value === "boolean") out.ascii(value ? "true" : "false");
     else new Walk(out, this.limits, start + this.limits.maxBytes, spans).value(value);
+  }
+
+  /** Appends a key and its colon. */
+  writeKey(out: ByteBuffer, key: string): void {
+    writeKey(out, key);
   }
 
   /** `value` as JSON text. `used` is how much of `maxBytes` the record has taken already. */

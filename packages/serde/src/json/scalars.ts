@@ -1,8 +1,12 @@
 import type { ByteBuffer } from "./byte-buffer.ts";
 import { quote } from "./escape.ts";
+import { cut } from "./limits.ts";
 
 const QUOTE = 0x22;
+const COLON = 0x3a;
 const BACKSLASH = 0x5c;
+
+const MAX_KEY = 4096;
 
 /** Past this length the engine's own escaping and encoding repay the cost of calling them. */
 const LONG = 160;
@@ -58,6 +62,12 @@ function writeWide(bytes: Uint8Array, at: number, code: number, next: number): n
   bytes[at + 2] = 0x80 | ((point >> 6) & 0x3f);
   bytes[at + 3] = 0x80 | (point & 0x3f);
   return at + 4;
+}
+
+/** Appends `"key":`. The limit on strings does not apply, since cutting keys short would merge them. */
+export function writeKey(out: ByteBuffer, key: string): void {
+  writeString(out, key.length <= MAX_KEY ? key : cut(key, MAX_KEY));
+  out.byte(COLON);
 }
 
 /** Appends a number. JSON has no NaN or infinities, so those become strings. */

@@ -2,7 +2,7 @@ import { isError, placeholder, type Span, spanTrace } from "@trace/core";
 import { BOXED, base64Text, bytesOf, COLLECTIONS, opaqueText, tagOf } from "./builtins.ts";
 import type { ByteBuffer } from "./byte-buffer.ts";
 import { cut, type ResolvedLimits } from "./limits.ts";
-import { writeNumber, writeString } from "./scalars.ts";
+import { writeKey, writeNumber, writeString } from "./scalars.ts";
 
 /** Decides which spans of an error's span trace are written. A layer's context is one. */
 export interface SpanVisibility {
@@ -13,7 +13,6 @@ export interface SpanVisibility {
 export const SHORT_STRING = 256;
 
 const COMMA = 0x2c;
-const COLON = 0x3a;
 const OPEN_ARRAY = 0x5b;
 const CLOSE_ARRAY = 0x5d;
 const OPEN_OBJECT = 0x7b;
@@ -73,7 +72,7 @@ export class Walk {
       try {
         if (Array.isArray(value)) this.#array(value);
         else if (value.constructor === Object && typeof (value as Indexed).toJSON !== "function")
-          this.#object(value);
+          this.#listed(value);
         else this.#instance(value);
       } catch (error) {
         this.#end -= out.length - start;
@@ -147,8 +146,7 @@ export class Walk {
       this.#end -= 4;
       return;
     }
-    this.#string(key);
-    this.#out.byte(COLON);
+    writeKey(this.#out, key);
     this.value(value);
     this.#out.byte(COMMA);
   }
@@ -172,7 +170,7 @@ export class Walk {
     else if (typeof toJSON === "function") this.#converted(value, toJSON.call(value));
     else if (COLLECTIONS.has(tag)) this.#collection(value as Iterable<unknown>);
     else if (BOXED.has(tag)) this.value(value.valueOf());
-    else this.#listed(value, tag);
+    else this.#listed(value);
   }
 
   #converted(original: object, json: unknown): void {
@@ -180,10 +178,10 @@ export class Walk {
     else this.value(json);
   }
 
-  #listed(value: object, tag: string): void {
+  #listed(value: object): void {
     const start = this.#out.length;
     this.#object(value);
-    const text = this.#out.length === start + "{}".length ? opaqueText(value, tag) : undefined;
+    const text = this.#out.length === start + "{}".length ? opaqueText(value, tagOf(value)) : undefined;
     if (text === undefined) return;
     this.#out.length = start;
     this.#string(text);

@@ -18,7 +18,8 @@ export interface CallsitePlan {
 
 export function planCallsite(shape: JsonShape, encoder: JsonEncoder, metadata: Metadata): CallsitePlan {
   const { keys } = shape;
-  const member = (key: string, value: unknown): string => `${quote(key)}:${encoder.stringify(value)}`;
+  const keyText = (key: string): string => encoder.collect((out) => encoder.writeKey(out, key));
+  const member = (key: string, value: unknown): string => keyText(key) + encoder.stringify(value);
   const head = [
     ...(shape.level === false ? [] : [member(keys.level, shape.levelValue(metadata.level))]),
     ...Object.entries(shape.fields).map(([key, value]) => member(key, value)),
@@ -28,7 +29,7 @@ export function planCallsite(shape: JsonShape, encoder: JsonEncoder, metadata: M
   const target = shape.target === false ? "" : `,${member(keys.target, metadata.target)}`;
   return {
     head: ByteBuffer.encode((shape.time === false ? "{" : ",") + head.join(",")),
-    keys: metadata.fields.map((name) => ByteBuffer.encode(`,${encoder.stringify(freeKey(name, reserved))}:`)),
+    keys: metadata.fields.map((name) => ByteBuffer.encode(`,${keyText(freeKey(name, reserved))}`)),
     tail: ByteBuffer.encode((shape.flatten ? "" : "}") + target),
     message: undefined,
     headWithMessage: undefined,

@@ -20,7 +20,6 @@ const SPAN_KEYS: ReadonlySet<string> = new Set(["name"]);
 const NONE: readonly string[] = [];
 
 const COMMA = 0x2c;
-const COLON = 0x3a;
 
 /** Writes the `span`, `spans` and merged span fields of a line. */
 export class ScopeWriter {
@@ -109,8 +108,7 @@ export class ScopeWriter {
   }
 
   #writeField(out: ByteBuffer, key: string, value: unknown, ctx: Context, start: number): void {
-    this.#encoder.write(out, key, out.length);
-    out.byte(COLON);
+    this.#encoder.writeKey(out, key);
     this.#encoder.write(out, value, start, ctx);
   }
 }

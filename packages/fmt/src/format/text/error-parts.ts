@@ -13,7 +13,7 @@ export function read(error: Error, key: string): unknown {
 
 function readText(error: Error, key: string): string {
   const value = read(error, key);
-  return typeof value === "object" || value === undefined ? "" : String(value);
+  return Object(value) === value ? "" : String(value ?? "");
 }
 
 /** `TypeError: boom` */
