@@ -1,0 +1,74 @@
+import { detached, reportError } from "@trace/core";
+import type { BufferOptions, Writer } from "@trace/fmt";
+import { type Destination, failure } from "./destination/destination.ts";
+import { currentMinute, MinuteWriter } from "./minute-writer.ts";
+import { destinationOf, type Target } from "./target.ts";
+
+/** A writer that has a file or a thread of its own. */
+export interface Appender extends Writer {
+  /** Resolves when every line logged so far has been handed to the operating system. It never rejects. */
+  flush(): Promise<void>;
+  /** Opens the path anew, as a tool such as logrotate asks after it has moved the file. */
+  reopen(): void;
+  /**
+   * Flushes, waits for any compression, and frees the descriptor and the thread. No exit needs it.
+   * A line that comes later is still written, by opening the file for that line alone.
+   */
+  close(): Promise<void>;
+}
+
+/** The key under which this package's writers, and `stdout()` and `stderr()`, keep a `Handover`. */
+export const TARGET: unique symbol = Symbol.for("@trace/writer-target");
+
+/** What `nonBlocking` needs in order to take over from a writer. */
+export interface Handover {
+  readonly target: Target;
+  readonly buffering: BufferOptions;
+  /** Gives up the writer's own descriptor. */
+  release?(): void;
+}
+
+/** An appender that writes on the calling thread. */
+export class FileAppender extends MinuteWriter implements Appender {
+  readonly plain = true;
+  readonly [TARGET]: Handover;
+  readonly #destination: Destination;
+  #closed = false;
+
+  /** `place` names the function that a failure to open is blamed on. */
+  constructor(place: string, target: Target, buffering: BufferOptions) {
+    const destination = destinationOf(target, reportError, detached);
+    super((bytes, ends, minute) => {
+      destination.write(bytes, ends, minute);
+      if (this.#closed) destination.release();
+    }, buffering);
+    this.#destination = destination;
+    this[TARGET] = { target, buffering, release: () => destination.release() };
+    try {
+      destination.open(currentMinute());
+    } catch (error) {
+      const { message } = failure(`${place}: cannot open the log`, error);
+      const mend = "give a path that this process can write to";
+      throw Object.assign(new Error(`${message}; ${mend}`, { cause: error }), {
+        code: (error as NodeJS.ErrnoException).code,
+      });
+    }
+  }
+
+  override async flush(): Promise<void> {
+    this.drain();
+  }
+
+  reopen(): void {
+    this.drain();
+    if (!this.#closed) this.#destination.reopen(currentMinute());
+  }
+
+  async close(): Promise<void> {
+    this.drain();
+    this.#closed = true;
+    await this.#destination.close();
+    // A report of lost lines may have been logged here in the meantime.
+    this.drain();
+  }
+}

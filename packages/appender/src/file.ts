@@ -1,0 +1,43 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { BufferOptions } from "@trace/fmt";
+import { type Appender, FileAppender } from "./appender.ts";
+import type { FileSettings } from "./destination/log-file.ts";
+import { BOOLEAN, checkOptions, checkValue, PATH, type Rules, wholeNumber } from "./option-rules.ts";
+
+/** The options of `file`, which `rollingFile` has too. */
+export interface FileOptions extends BufferOptions {
+  /** The permissions of a new file, less the umask. The default is `0o666`. */
+  readonly mode?: number | undefined;
+  /** Wait for the disk after each write, so that a written line outlasts a power loss. */
+  readonly fsync?: boolean | undefined;
+}
+
+export const FILE_RULES: Rules<FileOptions> = {
+  buffered: BOOLEAN,
+  bufferBytes: wholeNumber(1, 2 ** 28),
+  mode: { ...wholeNumber(0, 0o777), advice: "an octal number such as 0o640" },
+  fsync: BOOLEAN,
+};
+
+/**
+ * Appends to one file, making it and its folders if need be. Other processes may append to it too. If it is
+ * moved or deleted, it is made again. Throws if it cannot be opened.
+ *
+ * @example
+ * fmtLayer({ format: json(), writer: file("logs/app.log", { buffered: true }) });
+ */
+export function file(path: string | URL, options: FileOptions = {}): Appender {
+  checkValue("file", "the path", path, PATH);
+  checkOptions("file", options, FILE_RULES);
+  return new FileAppender("file", { kind: "file", path: absolute(path), ...fileSettings(options) }, options);
+}
+
+export function fileSettings({ mode = 0o666, fsync = false }: FileOptions): FileSettings {
+  return { mode, fsync };
+}
+
+/** Resolved once, so that a later `process.chdir` does not move the log. */
+export function absolute(path: string | URL): string {
+  return typeof path === "string" ? resolve(path) : fileURLToPath(path);
+}

@@ -1,0 +1,19 @@
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+
+/**
+ * The writer thread's program as one script. Text survives any bundler, where a second file would be left
+ * behind. This module runs only in the repository: the build replaces it with the constant that it makes.
+ */
+export const WORKER_SOURCE: string = buildSync({
+  entryPoints: [fileURLToPath(new URL("./main.ts", import.meta.url))],
+  bundle: true,
+  minifyWhitespace: true,
+  minifySyntax: true,
+  platform: "node",
+  format: "cjs",
+  target: "es2022",
+  write: false,
+})
+  .outputFiles.map((output) => output.text)
+  .join("");

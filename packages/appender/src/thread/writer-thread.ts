@@ -1,0 +1,105 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import type { Parcel, Reply, Request, Setup, Shared } from "./protocol.ts";
+import { WORKER_SOURCE } from "./source.ts";
+
+/** What the thread has to tell its owner. */
+export interface ThreadListener {
+  onError(error: Error): void;
+  /** The thread has ended, whether or not it was asked to. */
+  onEnd(cause: Error): void;
+}
+
+/** The caller's end of the writer thread. It keeps the process alive only while a request is unanswered. */
+export class WriterThread {
+  readonly #worker: Worker;
+  readonly #port: MessagePort;
+  readonly #parcels: MessagePort;
+  readonly #listener: ThreadListener;
+  #lifeline: MessagePort;
+  #waiting: (() => void)[] = [];
+  #ended = false;
+
+  constructor(shared: Shared, listener: ThreadListener) {
+    const requests = new MessageChannel();
+    const parcels = new MessageChannel();
+    const lifeline = new MessageChannel();
+    const ports = { port: requests.port2, parcels: parcels.port2, lifeline: lifeline.port2 };
+    this.#port = requests.port1;
+    this.#parcels = parcels.port1;
+    this.#lifeline = lifeline.port1;
+    this.#listener = listener;
+    this.#worker = new Worker(WORKER_SOURCE, {
+      eval: true,
+      name: "@trace/appender",
+      workerData: { ...shared, ...ports } satisfies Setup,
+      transferList: Object.values(ports),
+      // With the process's own flags or NODE_OPTIONS, a preload that sets up logging would start threads without end.
+      execArgv: [],
+      env: {},
+      // Otherwise Node would create `process.stdout` and `process.stderr` to pipe these into.
+      stdout: true,
+      stderr: true,
+    });
+
+    let cause: Error | undefined;
+    this.#worker.on("error", (error) => (cause = error));
+    this.#worker.on("exit", (code) => this.#end(cause ?? new Error(`it exited with code ${code}`)));
+    this.#port.on("message", (reply: Reply) => this.#receive(reply));
+    this.#worker.unref();
+    this.#port.unref();
+  }
+
+  wake(): void {
+    this.#port.postMessage("wake" satisfies Request);
+  }
+
+  send(parcel: Parcel): void {
+    this.#parcels.postMessage(parcel);
+  }
+
+  /** Resolves when the thread has done it, or has ended. */
+  request(request: "flush" | "close"): Promise<void> {
+    if (this.#ended) return Promise.resolve();
+    this.#worker.ref();
+    this.#port.postMessage(request satisfies Request);
+    return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
+  /** Handles the replies that have come, for a caller whose event loop may not turn again. */
+  poll(): void {
+    for (let next = receiveMessageOnPort(this.#port); next; next = receiveMessageOnPort(this.#port)) {
+      this.#receive(next.message);
+    }
+  }
+
+  /**
+   * A caller that is blocked hears no `exit` event, and cannot tell a dead thread from one that waits for a
+   * slow pipe. But a port whose other end has closed can no longer be transferred.
+   */
+  isAlive(): boolean {
+    try {
+      receiveMessageOnPort(this.#lifeline);
+      this.#lifeline = structuredClone(this.#lifeline, { transfer: [this.#lifeline] });
+      return true;
+    } catch (error) {
+      return (error as Error).name !== "DataCloneError";
+    }
+  }
+
+  #receive(reply: Reply): void {
+    if (reply === "done") {
+      this.#waiting.shift()?.();
+      if (this.#waiting.length === 0) this.#worker.unref();
+      return;
+    }
+    if (reply.code !== undefined) Object.assign(reply.error.cause as Error, { code: reply.code });
+    this.#listener.onError(reply.error);
+  }
+
+  #end(cause: Error): void {
+    this.poll();
+    this.#ended = true;
+    this.#listener.onEnd(cause);
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+}
