@@ -1,0 +1,42 @@
+import Fastify, { type FastifyBaseLogger, LogController } from "fastify";
+import pino from "pino";
+import { batchingSink } from "../calls/batching-sink.ts";
+import {
+  ACCESS_MESSAGE,
+  HANDLER_MESSAGE,
+  type OrderRoute,
+  ROUTE,
+  readOrder,
+  type Service,
+} from "./service.ts";
+
+export function create(path: string, variant: string): Service {
+  const destination =
+    variant === "pino-destination"
+      ? pino.destination({ dest: path, sync: true, minLength: 16_000 })
+      : undefined;
+  const sink = destination ?? batchingSink(path);
+  const loggerInstance: FastifyBaseLogger = pino({ base: null }, sink);
+
+  const app = Fastify({
+    loggerInstance,
+    // Fastify's own two lines go through serializers, and are slower than the one below.
+    logController: new LogController({ disableRequestLogging: true }),
+    // One child for each request, with no options, which is pino's fast path.
+    childLoggerFactory: (logger, { reqId }, _options, { method, url }) =>
+      logger.child({ method, path: url, route: ROUTE, requestId: reqId }),
+  });
+  app.addHook("onResponse", (request, reply, done) => {
+    request.log.info(
+      { status: reply.statusCode, durationMs: Math.round(reply.elapsedTime * 1000) / 1000 },
+      ACCESS_MESSAGE,
+    );
+    done();
+  });
+  app.get<OrderRoute>(ROUTE, async (request) => {
+    const order = readOrder(request.params.id);
+    request.log.info(order, HANDLER_MESSAGE);
+    return order;
+  });
+  return { app, flush: () => (destination ? destination.flushSync() : sink.flush()) };
+}
