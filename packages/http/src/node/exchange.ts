@@ -41,7 +41,7 @@ function follow(traced: TracedRequest, req: NodeRequest, res: ServerResponse): v
 
   req.emit = (...args: Emission): boolean => emitInside(traced, req, emitRequest, args);
   res.emit = (...args: Emission): boolean => {
-    const [event] = args;
+    const event = args[0];
     if (event === "pipe") source = args[1] as Readable;
     if (traced.ended || (event !== "finish" && event !== "close")) {
       return emitInside(traced, res, emitResponse, args);
