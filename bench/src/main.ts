@@ -3,10 +3,12 @@ import { parseArgs } from "node:util";
 import { calls } from "./calls/suite.ts";
 import { fastify } from "./fastify/suite.ts";
 import type { Suite } from "./harness/suite.ts";
+import { scale } from "./scale/suite.ts";
 import { size } from "./size/suite.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   calls,
+  scale,
   fastify,
   size,
 };

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { getHeapStatistics } from "node:v8";
+import { allocatedPerCall } from "../harness/allocation.ts";
 import { median } from "../harness/suite.ts";
 import { type Contender, expectedIn, type WorkName } from "./work.ts";
 
@@ -38,13 +38,7 @@ for (let run = 0; run < WARM_UPS + TIMED; run++) {
   if (run >= WARM_UPS) times.push(((performance.now() - start) * 1e6) / count);
 }
 
-// Few enough calls that no collection falls among them. One that does gives a negative figure, and is dropped.
-const PROBE = 10_000;
-const growth = Array.from({ length: work === "disabled" ? 9 : 0 }, () => {
-  const before = getHeapStatistics().used_heap_size;
-  loop(PROBE);
-  return (getHeapStatistics().used_heap_size - before) / PROBE;
-}).filter((bytes) => bytes >= 0);
+const bytes = work === "disabled" ? allocatedPerCall(loop, 5000) : Number.NaN;
 
 const calls = count * (WARM_UPS + TIMED);
 const lines = existsSync(path) ? readFileSync(path, "utf8").split("\n").slice(0, -1) : [];
@@ -59,4 +53,4 @@ for (let index = 0; index < lines.length; index += 101) {
   if (missing !== undefined) throw new Error(`${library} left ${missing} out of ${line}`);
 }
 
-console.log(JSON.stringify({ nanoseconds: median(times), bytes: median(growth) } satisfies CallResult));
+console.log(JSON.stringify({ nanoseconds: median(times), bytes } satisfies CallResult));
