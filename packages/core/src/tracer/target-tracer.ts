@@ -82,7 +82,8 @@ class TargetTracer implements Tracer {
   }
 
   span(name: string, fields?: FieldsInput, options?: SpanOptions): Span {
-    return this.#open(name, fields, options, TargetTracer.prototype.span);
+    const span = this.#open(name, fields, options, TargetTracer.prototype.span);
+    return span; // Not a tail call: see `#makeLoud`.
   }
 
   inSpan<T>(name: string, second: unknown, third?: unknown, fourth?: Body<T>): T {
@@ -104,7 +105,10 @@ class TargetTracer implements Tracer {
   }
 
   #makeLoud(level: Level): LogMethod {
-    const loud: LogMethod = (message, fields, options) => this.#event(level, message, fields, options, loud);
+    // Not a tail call: JavaScriptCore would drop this frame, which marks the caller's place on the stack.
+    const loud: LogMethod = (message, fields, options) => {
+      this.#event(level, message, fields, options, loud);
+    };
     this.#loud[level] = loud;
     return loud;
   }
