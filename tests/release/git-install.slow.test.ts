@@ -28,7 +28,9 @@ test("the documented install from a git URL builds the packages, and the main jo
   const [, commands] = page.match(/## Installing from git.+?```sh\n(.+?)```/s);
   const project = newProject(scratch);
   const url = pathToFileURL(await snapshot()).href;
-  await run(project, "sh", "-ec", commands.replaceAll("file:///path/to/trace", url));
+  // Each package is built in a clone of its own. One cache for all saves building core four times.
+  const cache = `TURBO_CACHE_DIR=${join(scratch, "cache")}`;
+  await run(project, "env", cache, "sh", "-ec", commands.replaceAll("file:///path/to/trace", url));
 
   expect(await run(project, process.execPath, "main.mjs")).toBe(MAIN_JOB_OUTPUT);
   expect(await run(project, process.execPath, "main.cjs")).toBe(MAIN_JOB_OUTPUT);
