@@ -1,7 +1,6 @@
-import { openSync } from "node:fs";
+import { file } from "@trace/appender";
 import { flush, tracer } from "@trace/core";
 import { fmtLayer, json } from "@trace/fmt";
-import { ByteWriter, writeAll } from "@trace/fmt/sink";
 import { registry } from "@trace/subscriber";
 import { type Contender, FAILURE, MESSAGE, ORDER, shape, type WorkName } from "./work.ts";
 
@@ -9,8 +8,7 @@ const log = tracer("shop");
 
 export function create(path: string, work: WorkName): Contender {
   let closed = 0;
-  const fd = openSync(path, "a");
-  const writer = new ByteWriter((bytes) => void writeAll(fd, bytes), { buffered: true });
+  const writer = file(path, { buffered: true });
   registry()
     .with("info,db=debug")
     .with(

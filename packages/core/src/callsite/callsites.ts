@@ -17,7 +17,7 @@ export class Callsites implements Iterable<Metadata> {
   #index: Map<Metadata, number> | undefined;
 
   /** `limit` is the most callsites to hold. The default is as many as the process caches. */
-  constructor({ limit = 16_384 }: { readonly limit?: number } = {}) {
+  constructor({ limit = 8192 }: { readonly limit?: number } = {}) {
     if (!(limit >= 0)) throw new RangeError(`Callsites: limit is ${limit}; use a number from 0 up`);
     this.#limit = limit;
   }

@@ -27,7 +27,7 @@ const newNode = (): Node => ({
   children: undefined,
 });
 
-shared.callsites ??= { root: newNode(), all: new Callsites(), room: 65_536 };
+shared.callsites ??= { root: newNode(), all: new Callsites(), room: 32_768 };
 const tree: CallsiteTree = shared.callsites;
 
 /** The node after `key`, or undefined once the tree is full. */

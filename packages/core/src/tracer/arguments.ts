@@ -33,6 +33,15 @@ export function readOptions(options: SpanOptions | undefined): SpanOptions {
   }
 }
 
+/** Lets a disabled call with other options, such as the build plugin's location, end without copying them. */
+export function namesTarget(options: EventOptions): boolean {
+  try {
+    return options.target !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 function readParent(parent: Span | null | undefined): Span | null | undefined {
   if (parent === null) return null;
   if (typeof parent?.followsFrom !== "function") return undefined;

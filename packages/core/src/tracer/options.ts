@@ -23,8 +23,8 @@ export interface SpanOptions extends EventOptions {
 
 /** Describes the call that `enabled` asks about. */
 export interface EnabledOptions extends Omit<EventOptions, "location"> {
-  /** The names of its fields, or an object that has them. */
-  readonly fields?: readonly string[] | object | undefined;
+  /** The names of its fields, or an object that has them. `"any"` asks only if the target's level is not ruled out. */
+  readonly fields?: readonly string[] | object | "any" | undefined;
   /** The default is `"event"`. */
   readonly kind?: Kind | undefined;
 }

@@ -8,7 +8,7 @@ import { Level, type LevelLike } from "../level.ts";
 import { complete } from "../span/complete.ts";
 import { DisabledSpan } from "../span/disabled-span.ts";
 import type { Span } from "../span/span.ts";
-import { NO_OPTIONS, parentOf, readLevel, readOptions } from "./arguments.ts";
+import { NO_OPTIONS, namesTarget, parentOf, readLevel, readOptions } from "./arguments.ts";
 import { Emitter } from "./emitter.ts";
 import { createInstrument, type Instrument } from "./instrument.ts";
 import type { EnabledOptions, EventOptions, SpanOptions } from "./options.ts";
@@ -67,6 +67,7 @@ class TargetTracer implements Tracer {
       const wanted = readLevel(level);
       if (!emitter.admits(wanted)) return false;
       const given = options?.fields;
+      if (given === "any") return true;
       const named = Array.isArray(given) ? Object.fromEntries(given.map((name) => [name, undefined])) : given;
       const fields = named ? this.#merge(named) : (this.#inherited ?? NO_FIELDS);
       const kind = options?.kind === "span" ? "span" : "event";
@@ -116,7 +117,7 @@ class TargetTracer implements Tracer {
   #makeQuiet(level: Level): LogMethod {
     const quiet: LogMethod = (message, fields, options) => {
       // The call may name another target, and this function may have been kept from before a reload.
-      if (options !== undefined || this.#emitter.admits(level))
+      if ((options !== undefined && namesTarget(options)) || this.#emitter.admits(level))
         this.#event(level, message, fields, options, quiet);
     };
     this.#quiet[level] = quiet;

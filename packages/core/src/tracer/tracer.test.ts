@@ -138,6 +138,16 @@ describe("the gates", () => {
   });
 });
 
+test('asking about "any" fields is refused only by the level hint', () => {
+  record({ maxLevelHint: () => Level.DEBUG, enabled: ({ fields }) => fields.includes("id") });
+  const any = { fields: "any" };
+  expect([log.enabled("debug"), log.enabled("debug", any), log.enabled("trace", any)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
+});
+
 describe("fields", () => {
   test("a lazy function runs once if enabled, after a question that has no field names", () => {
     const seen = record({ enabled: vi.fn(({ level }) => level <= Level.INFO) });

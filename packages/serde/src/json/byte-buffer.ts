@@ -79,8 +79,9 @@ export class ByteBuffer {
     this.reserve(8);
     const view = this.#view;
     view.setFloat64(this.length, 0);
-    const words: number[] = [];
-    for (let at = start; at < this.length; at += 8) words.push(view.getFloat64(at, true));
+    const words: number[] = new Array((this.length - start + 7) >> 3);
+    for (let index = 0; index < words.length; index++)
+      words[index] = view.getFloat64(start + 8 * index, true);
     return { words, length: this.length - start };
   }
 

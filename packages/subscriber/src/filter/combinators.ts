@@ -102,7 +102,7 @@ export function not(filter: FilterLike): Filter {
     {
       // What an operand allows before the values it may yet refuse, so the answer has to wait for them.
       registerCallsite: (metadata) =>
-        readsValues(one.filter, metadata)
+        readsValues(one.filter, metadata.kind)
           ? Interest.ALWAYS
           : ((Interest.ALWAYS - one.interest(metadata)) as Interest),
       enabled: (metadata, ctx, parent) => !one.enabled(metadata, ctx, parent),

@@ -1,4 +1,4 @@
-import { type Event, Interest, type LevelFilter, type Metadata, type Span } from "@trace/core";
+import { type Event, Interest, type Kind, type LevelFilter, type Metadata, type Span } from "@trace/core";
 import type { FilterContext } from "../layer/context.ts";
 
 /**
@@ -32,13 +32,13 @@ export function interestOf(filter: Filter, metadata: Metadata): Interest {
 }
 
 /** Whether a filter looks at the values of this kind of callsite. */
-export function readsValues(filter: Filter, metadata: Metadata): boolean {
-  return (metadata.kind === "event" ? filter.eventEnabled : filter.spanEnabled) !== undefined;
+export function readsValues(filter: Filter, kind: Kind): boolean {
+  return (kind === "event" ? filter.eventEnabled : filter.spanEnabled) !== undefined;
 }
 
 /** A filter's answer once the values are known. */
 export function allowsValues(filter: Filter, subject: Event | Span, ctx: FilterContext): boolean {
-  if (!readsValues(filter, subject.metadata)) return true;
+  if (!readsValues(filter, subject.metadata.kind)) return true;
   return Boolean(
     subject.metadata.kind === "event"
       ? filter.eventEnabled?.(subject as Event, ctx)

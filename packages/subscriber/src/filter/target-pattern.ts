@@ -5,10 +5,11 @@ const SEPARATORS = ":/.";
  * A `*` stands for any text, so `db*` is a plain prefix. The empty pattern selects everything.
  */
 export function selectsTarget(pattern: string, target: string): boolean {
+  if (!pattern.includes("*"))
+    return target.startsWith(pattern) && endsSegment(pattern, target, pattern.length);
   const [first = "", ...rest] = pattern.split("*");
   if (!target.startsWith(first)) return false;
-  const last = rest.pop();
-  if (last === undefined) return endsSegment(first, target, first.length);
+  const last = rest.pop() as string;
   let position = first.length;
   for (const part of rest) {
     const found = target.indexOf(part, position);

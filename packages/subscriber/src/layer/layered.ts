@@ -81,7 +81,7 @@ export class Stack implements Layered, Composite {
 
   onNewSpan(span: Span, ctx: Context): void {
     const pipeline = this.#pipeline(ctx);
-    pipeline.onNewSpan(span, pipeline.route(span.metadata).select(span.parent));
+    pipeline.onNewSpan(span, pipeline.select(span.metadata, span.parent));
   }
 
   onRecord(span: Span, fields: Fields, ctx: Context): void {
@@ -94,7 +94,7 @@ export class Stack implements Layered, Composite {
 
   onEvent(event: Event, ctx: Context): void {
     const pipeline = this.#pipeline(ctx);
-    const selection = pipeline.route(event.metadata).select(event.parent);
+    const selection = pipeline.select(event.metadata, event.parent);
     if (selection) pipeline.onEvent(event, selection);
   }
 

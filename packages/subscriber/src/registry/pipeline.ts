@@ -12,8 +12,11 @@ import {
 } from "@trace/core";
 import type { Context } from "../layer/context.ts";
 import type { Layer } from "../layer/layer.ts";
+import { Gates, type Report } from "./gates.ts";
 import type { Part } from "./parts.ts";
-import { type Report, Route, type Selection, selectionOf } from "./route.ts";
+import type { Route } from "./route.ts";
+import { Router } from "./router.ts";
+import { type Selection, selectionOf } from "./selection.ts";
 import { type Branch, buildTree, type Leaf, maxLevel, type Tree } from "./tree.ts";
 import { View, type Viewed } from "./view.ts";
 
@@ -29,7 +32,8 @@ export class Pipeline implements Viewed {
   /** The context that it runs in, when another layer drives it by hand. */
   readonly #outer: Context | undefined;
   readonly #view: View = new View(this);
-  readonly #routes = new Extension<Route>();
+  readonly #gates: Gates;
+  readonly #router: Router;
   /** Who sees each span that was opened here. Spans of other subscribers have no entry, and stay unseen. */
   readonly #selections = new Extension<Selection>();
   #tree: Tree;
@@ -41,6 +45,8 @@ export class Pipeline implements Viewed {
     this.#parts = parts;
     this.#report = report;
     this.#outer = outer;
+    this.#gates = new Gates(report);
+    this.#router = new Router(this.#gates);
     this.#tree = buildTree(parts, this.#view);
   }
 
@@ -62,15 +68,16 @@ export class Pipeline implements Viewed {
   }
 
   route(metadata: Metadata): Route {
-    const tree = this.#current();
-    const cached = this.#routes.get(metadata);
-    return cached?.tree === tree
-      ? cached
-      : this.#routes.set(metadata, new Route(tree, metadata, this.#report));
+    return this.#router.route(this.#current(), metadata);
+  }
+
+  /** Asks the gates about one call, before its values are known. */
+  select(metadata: Metadata, parent: Span | undefined): Selection | false {
+    return this.route(metadata).select(metadata, parent);
   }
 
   onEvent(event: Event, selected: Selection): void {
-    const { leaves } = selected.awaitsValues ? this.route(event.metadata).refine(selected, event) : selected;
+    const { leaves } = selected.awaitsValues ? this.#gates.refine(selected, event) : selected;
     for (let index = 0; index < leaves.length; index++) {
       const { layer, view } = leaves[index] as Leaf;
       try {
@@ -83,7 +90,7 @@ export class Pipeline implements Viewed {
 
   onNewSpan(span: Span, selected: Selection | false): void {
     let selection = selected || selectionOf(this.#current(), []);
-    if (selection.awaitsValues) selection = this.route(span.metadata).refine(selection, span);
+    if (selection.awaitsValues) selection = this.#gates.refine(selection, span);
     this.#selections.set(span, selection);
     for (const leaf of selection.leaves) this.#call(leaf, newSpan, span, undefined);
   }
@@ -165,7 +172,7 @@ export class Pipeline implements Viewed {
   #reselect(span: Span, tree: Tree, old: Selection | undefined): Selection {
     const judged = old?.tree.branches.map(({ view }) => view) ?? [];
     const anyNew = tree.branches.some(({ view }) => !judged.includes(view));
-    const fresh = (anyNew && this.route(span.metadata).select(span.parent)) || undefined;
+    const fresh = (anyNew && this.select(span.metadata, span.parent)) || undefined;
     const kept: Branch[] = [];
     for (const branch of tree.branches) {
       const views = judged.includes(branch.view) ? old?.views : fresh?.views;

@@ -14,7 +14,7 @@ import {
 import { type LayerLike, type Part, toParts } from "./parts.ts";
 import { Pipeline } from "./pipeline.ts";
 import { createRedactor, type Redaction } from "./redact.ts";
-import type { Selection } from "./route.ts";
+import type { Selection } from "./selection.ts";
 
 /** The options of `registry`. */
 export interface RegistryOptions {
@@ -86,7 +86,7 @@ class LayerRegistry implements Registry {
   }
 
   enabled(metadata: Metadata, parent: Span | undefined): Selection | false {
-    return this.#pipeline.route(metadata).select(parent);
+    return this.#pipeline.select(metadata, parent);
   }
 
   onEvent(event: Event, verdict?: Selection): void {
