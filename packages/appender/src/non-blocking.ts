@@ -50,7 +50,7 @@ export function nonBlocking(writer: Writer, options: NonBlockingOptions = {}): N
 class ThreadAppender extends MinuteWriter implements NonBlockingWriter {
   readonly isTTY: boolean | undefined;
   readonly plain: boolean | undefined;
-  readonly #original: Writer & Partial<Appender>;
+  readonly #original: Writer & Partial<Pick<Appender, "close">>;
   readonly #queue: Queue;
   readonly #feeder: Feeder;
   readonly #forgetEnding: () => void;

@@ -1,8 +1,8 @@
-import { readFileSync, readlinkSync, renameSync, rmSync, statSync } from "node:fs";
+import { mkdirSync, readFileSync, readlinkSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { clock } from "@trace/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { closing, contents, descriptorsIn, folder, names, setClock } from "./fixtures/folder.ts";
+import { closing, contents, descriptorsIn, folder, names, reports, setClock } from "./fixtures/folder.ts";
 import { nonBlocking } from "./non-blocking.ts";
 import { rollingFile } from "./rolling-file.ts";
 import { pause } from "./timers.ts";
@@ -115,6 +115,20 @@ describe.each([
     await writer.flush();
     expect(names(directory)).toHaveLength(201);
     expect(descriptorsIn(directory)).toBe(1);
+  });
+
+  test("while the next file cannot be opened, lines go on to the old one, with one report", async () => {
+    const errors = reports();
+    const directory = folder();
+    mkdirSync(join(directory, "app.1.log"));
+    const writer = closing(make({ directory, maxBytes: 2 }));
+    for (const line of ["a\n", "b\n", "c\n"]) writer.write(line);
+    await writer.flush();
+    rmSync(join(directory, "app.1.log"), { recursive: true });
+    writer.write("d\n");
+    await writer.flush();
+    expect(contents(directory)).toEqual({ "app.log": "a\nb\nc\n", "app.1.log": "d\n" });
+    expect(errors.map((error) => error.cause.code)).toEqual(["EISDIR"]);
   });
 
   test("the current file comes back, by itself and on reopen()", async () => {

@@ -40,34 +40,55 @@ export function flushOnSignals(options: FlushOnSignalsOptions = {}): () => void 
   };
 }
 
+/** Marks our listeners, of any copy of this package, so that none takes another for the application's. */
+const OURS = Symbol.for("@trace/appender/signal");
+
 function watch(signal: NodeJS.Signals, timeoutMs: number): () => void {
   let stopped = false;
+  /** Set while nothing may be held back, because the signal would now end the process with no warning. */
+  let relax: (() => void) | undefined;
 
-  /**
-   * It goes first and removes itself, so a handler that counts listeners to learn whether it should end the
-   * process, as many do, sees just what it would have seen.
-   */
-  function listen(): void {
-    if (!stopped) process.prependOnceListener(signal, onSignal);
-  }
+  const isHandled = (): boolean => process.listeners(signal).some((listener) => !(OURS in listener));
+
+  // It goes first and only once, so a handler that counts listeners, to learn whether it should end the
+  // process, sees just what it would have seen.
+  const listener = Object.assign(onSignal, { [OURS]: true });
+  process.prependOnceListener(signal, listener);
 
   async function onSignal(): Promise<void> {
-    const isHandled = process.listenerCount(signal) > 0;
-    const flushed = isHandled || (await flushesWithin(timeoutMs));
-    // A handler may log and then raise the signal again, so nothing is held back until they have all run.
-    const relax = flushed ? expectEnd() : undefined;
-    if (isHandled) void flush();
-    else process.kill(process.pid, signal);
-    setImmediate(() => {
-      relax?.();
-      listen();
-    });
+    process.off("removeListener", onRemoval);
+    if (isHandled()) {
+      relax = expectEnd();
+      void flush();
+      setImmediate(resume);
+    } else {
+      if (await flushesWithin(timeoutMs)) relax = expectEnd();
+      process.kill(process.pid, signal);
+    }
   }
 
-  listen();
+  function resume(): void {
+    if (stopped || !isHandled()) return;
+    relax?.();
+    relax = undefined;
+    process.prependOnceListener(signal, listener).on("removeListener", onRemoval);
+  }
+
+  /**
+   * A handler that leaves is about to raise the signal again. That must kill at once, as it would have: if
+   * we caught it, a process with nothing left to do would exit with code 0 first.
+   */
+  function onRemoval(event: string | symbol): void {
+    if (event !== signal || isHandled()) return;
+    process.off("removeListener", onRemoval).off(signal, listener);
+    relax = expectEnd();
+  }
+
   return () => {
     stopped = true;
-    process.off(signal, onSignal);
+    process.off("removeListener", onRemoval).off(signal, listener);
+    relax?.();
+    relax = undefined;
   };
 }
 
