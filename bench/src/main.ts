@@ -1,13 +1,19 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { bridge } from "./bridge/suite.ts";
 import { calls } from "./calls/suite.ts";
 import { fastify } from "./fastify/suite.ts";
 import type { Suite } from "./harness/suite.ts";
 import { scale } from "./scale/suite.ts";
 import { size } from "./size/suite.ts";
+import { soak } from "./soak/suite.ts";
+import { writers } from "./writers/suite.ts";
 
 const SUITES: Readonly<Record<string, Suite>> = {
   calls,
+  bridge,
+  writers,
+  soak,
   scale,
   fastify,
   size,
