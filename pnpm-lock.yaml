@@ -269,9 +269,6 @@ importers:
       '@trace/core':
         specifier: workspace:*
         version: link:../core
-      '@trace/fmt':
-        specifier: workspace:*
-        version: link:../fmt
       '@trace/serde':
         specifier: workspace:*
         version: link:../serde
@@ -307,7 +304,7 @@ importers:
   packages/console-api:
     dependencies:
       '@grpc/grpc-js':
-        specifier: 'catalog:'
+        specifier: ^1.14.0
         version: 1.14.7
       protobufjs:
         specifier: ^7.5.0
@@ -316,7 +313,7 @@ importers:
   packages/console-subscriber:
     dependencies:
       '@grpc/grpc-js':
-        specifier: 'catalog:'
+        specifier: ^1.14.0
         version: 1.14.7
     devDependencies:
       '@trace/console-api':
@@ -376,7 +373,7 @@ importers:
   packages/opentelemetry:
     dependencies:
       '@opentelemetry/api-logs':
-        specifier: 'catalog:'
+        specifier: ^0.223.0
         version: 0.223.3
     devDependencies:
       '@opentelemetry/api':
@@ -422,30 +419,45 @@ importers:
   packages/unplugin:
     dependencies:
       '@babel/parser':
-        specifier: ^7.29.21
+        specifier: ^7.28.0
         version: 7.29.21
       '@babel/traverse':
-        specifier: ^7.29.20
+        specifier: ^7.28.0
         version: 7.29.20
-      '@babel/types':
-        specifier: ^7.29.20
-        version: 7.29.20
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
-      unplugin:
-        specifier: ^2.3.11
-        version: 2.3.11
     devDependencies:
+      '@babel/types':
+        specifier: ^7.28.0
+        version: 7.29.20
       '@trace/core':
         specifier: workspace:*
         version: link:../core
+      '@trace/mock':
+        specifier: workspace:*
+        version: link:../mock
+      '@trace/subscriber':
+        specifier: workspace:*
+        version: link:../subscriber
       '@types/babel__traverse':
         specifier: ^7.28.0
         version: 7.28.0
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      rollup:
+        specifier: ^4.50.0
+        version: 4.71.1
+      vite:
+        specifier: ^7.3.0
+        version: 7.3.8(@types/node@20.19.43)(terser@5.51.4)(tsx@4.23.16)
+      webpack:
+        specifier: ^5.100.0
+        version: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
 
   tests:
     devDependencies:
@@ -4259,10 +4271,6 @@ packages:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
 
-  unplugin@2.3.11:
-    resolution: {integrity: sha512-5uKD0nqiYVzlmCRs01Fhs2BdkEgBS3SAVP6ndrBsuK42iC2+JHyxM05Rm9G8+5mkmRtzMZGY8Ct5+mliZxU/Ww==}
-    engines: {node: '>=18.12.0'}
-
   unrs-resolver@1.13.0:
     resolution: {integrity: sha512-mcPQo9Vm6kXd84d/WqMiYBi2CcA57QHBX/ev5PoUEb8b2oQzUvJ6xYsfseQblnCncgnVmCZGWiFwK7KkS5JZJA==}
 
@@ -4386,9 +4394,6 @@ packages:
   webpack-sources@3.8.0:
     resolution: {integrity: sha512-b4GEBcvmxmkU8v5be9hcdtEKgV7TvtToOhCR/RZN2yqA5M02lAH00v1f7JzUhhmgcsrXFQXOYIeyHzdhHzItvQ==}
     engines: {node: '>=10.13.0'}
-
-  webpack-virtual-modules@0.6.2:
-    resolution: {integrity: sha512-66/V2i5hQanC51vBQKPH4aI8NMAcBW59FVBs+rC7eGHupMyfn34q7rZIE+ETlJ+XTevqfUhVVBgSUNSW2flEUQ==}
 
   webpack@5.114.1:
     resolution: {integrity: sha512-4Qn2TjFK4qojchebykPuxbCMuivN1Ohzr7TtjfsnAsILgHoLBEhEXySI5TaHItJwJMpeyzXcMr889+tRVl5TSg==}
@@ -8330,13 +8335,6 @@ snapshots:
 
   unpipe@1.0.0: {}
 
-  unplugin@2.3.11:
-    dependencies:
-      '@jridgewell/remapping': 2.3.5
-      acorn: 8.19.2
-      picomatch: 4.0.7
-      webpack-virtual-modules: 0.6.2
-
   unrs-resolver@1.13.0:
     dependencies:
       napi-postinstall: 0.3.8
@@ -8434,8 +8432,6 @@ snapshots:
       graceful-fs: 4.2.12
 
   webpack-sources@3.8.0: {}
-
-  webpack-virtual-modules@0.6.2: {}
 
   webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35):
     dependencies:
