@@ -56,6 +56,19 @@ test.for([
     "types that refer to each other",
     { [CORE]: 'import "./a.ts";', "packages/core/src/a.ts": 'import type { A } from "./index.ts";' },
   ],
+  [
+    "a test that shares a package's fixture",
+    { "tests/a.ts": 'import "../packages/core/src/fixtures/a.ts";' },
+  ],
+  ["the types of a development tool in shipped code", { [HTTP]: 'import type { A } from "vitest";' }],
+  [
+    "a development tool in a module that the build runs",
+    {
+      [HTTP]: 'import "./inlined.ts";',
+      "packages/http/src/inlined.ts": 'import "vitest";',
+      "packages/http/tsup.config.ts": 'import "./src/inlined.ts";',
+    },
+  ],
 ])("accepts %s", ([, files]) => {
   expect(check(files)).toEqual([]);
 });
@@ -110,6 +123,12 @@ test.for([
     "a catalog range that users would see",
     manifest("http", [], { dependencies: { a: "catalog:" } }),
     "write it out",
+  ],
+  ["the types of an undeclared library", { [HTTP]: 'import type { A } from "hono";' }, "undeclared"],
+  [
+    "another package's fixture in shipped code",
+    { [HTTP]: 'import "../../core/src/fixtures/a.ts";' },
+    "deep import",
   ],
 ])("refuses %s", ([, files, message]) => {
   expect(check(files)).toEqual([expect.stringContaining(message)]);

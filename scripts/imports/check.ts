@@ -27,13 +27,17 @@ function importFaults(root: string, packages: readonly Package[], sources: Sourc
   const shipped = new Map(
     packages.flatMap((one) => [...shippedFiles(one, sources)].map((path) => [path, one] as const)),
   );
+  const buildSteps = packages
+    .flatMap(({ directory }) => sources.get(join(directory, "tsup.config.ts")) ?? [])
+    .map(({ target }) => target);
   return [...sources].flatMap(([path, imports]) => {
     const shippedBy = shipped.get(path);
-    const supportsTests = shippedBy === undefined && isInside(join(root, "packages"), path);
+    const amongTests = ["packages", "tests"].some((folder) => isInside(join(root, folder), path));
     const importer: Importer = {
       path,
       shippedBy,
-      isTest: supportsTests || path.endsWith(".test.ts"),
+      isTest: shippedBy === undefined && (amongTests || path.endsWith(".test.ts")),
+      runsInBuild: buildSteps.includes(path),
       manifests: manifestsAbove(path, root),
     };
     return imports.flatMap((one) => {

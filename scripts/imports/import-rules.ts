@@ -8,7 +8,10 @@ export interface Importer {
   readonly path: string;
   /** The package that publishes it. Tests, examples and tools have none. */
   readonly shippedBy: Package | undefined;
+  /** Whether it is a test, or serves only tests. */
   readonly isTest: boolean;
+  /** Whether a tsup.config.ts imports it, to put its result in `dist` in place of its code. */
+  readonly runsInBuild: boolean;
   /** The manifests of the folders above it. */
   readonly manifests: readonly Manifest[];
 }
@@ -46,11 +49,12 @@ export function importFault(
 }
 
 function relativeFault(
-  { path, shippedBy }: Importer,
+  { path, shippedBy, isTest }: Importer,
   specifier: string,
   target: string,
   packages: readonly Package[],
 ): string | undefined {
+  if (isTest && specifier.includes("/fixtures/")) return undefined;
   const entered = packages.find(({ directory }) => isInside(directory, target) && !isInside(directory, path));
   if (entered !== undefined) return `deep import "${specifier}"; import ${entered.manifest.name} by name`;
   if (shippedBy !== undefined && !isInside(shippedBy.directory, target)) {
@@ -59,22 +63,19 @@ function relativeFault(
   return undefined;
 }
 
-function declarationFault(
-  { shippedBy, manifests }: Importer,
-  name: string,
-  typeOnly: boolean,
-): string | undefined {
-  const declared =
-    shippedBy === undefined
-      ? manifests.flatMap((manifest) => [
-          ...installedWith(manifest),
-          ...Object.keys(manifest.devDependencies ?? {}),
-        ])
-      : installedWith(shippedBy.manifest);
+function declarationFault(importer: Importer, name: string, typeOnly: boolean): string | undefined {
+  const { shippedBy, manifests, runsInBuild } = importer;
+  if (shippedBy !== undefined && !typeOnly && !runsInBuild) {
+    if (installedWith(shippedBy.manifest).includes(name)) return undefined;
+    return `undeclared dependency ${name}; add it to dependencies or peerDependencies`;
+  }
+  const declared = manifests.flatMap((one) => [
+    ...installedWith(one),
+    ...Object.keys(one.devDependencies ?? {}),
+  ]);
   const types = `@types/${name.replace(/^@(.+)\//, "$1__")}`;
   if (declared.includes(name) || (typeOnly && declared.includes(types))) return undefined;
-  const place = shippedBy === undefined ? "devDependencies" : "dependencies or peerDependencies";
-  return `undeclared dependency ${name}; add it to ${place}`;
+  return `undeclared dependency ${name}; add it to devDependencies`;
 }
 
 /** What a user who installs the package has. */
