@@ -12,12 +12,18 @@ export const DEFAULT_ADDRESS = "127.0.0.1:6669";
 
 const HOST_AND_PORT = /^(?:http:\/\/)?(?:(?:\[(?<ipv6>[^\]]+)\]|(?<name>[\w.-]*)):)?(?<port>\d{1,5})\/?$/;
 
+function socketPath(text: string): string | undefined {
+  if (text.startsWith("unix:")) return text.replace(/^unix:(\/\/)?/, "");
+  if (/^\.{0,2}\//.test(text)) return text;
+  try {
+    return fileURLToPath(text);
+  } catch {
+    return undefined;
+  }
+}
+
 function parseUnix(text: string): Address | undefined {
-  let path: string | undefined;
-  if (text.startsWith("unix:")) path = text.replace(/^unix:(\/\/)?/, "");
-  else if (/^\.{0,2}\//.test(text)) path = text;
-  else if (/^file:\/\/(localhost)?\/./.test(text) && !/%(2f|(?![\da-f]{2}))/i.test(text))
-    path = fileURLToPath(text);
+  const path = socketPath(text);
   return path ? { kind: "unix", path: resolve(path) } : undefined;
 }
 
