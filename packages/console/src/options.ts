@@ -102,6 +102,12 @@ export function checkOptions(options: object, place: string): ConsoleOptions {
   return options;
 }
 
+/** The variables that tell the server where to listen also tell the client where to look. */
+function addressFrom(env: NodeJS.ProcessEnv): Address {
+  const variable = env.TRACE_CONSOLE_ADDRESS ? "TRACE_CONSOLE_ADDRESS" : "TRACE_CONSOLE_BIND";
+  return parseAddress(env[variable] || DEFAULT_ADDRESS, variable);
+}
+
 function hasUnicode({ env, platform }: Surroundings): boolean {
   return platform === "win32" || /utf-?8/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || "");
 }
@@ -121,10 +127,7 @@ export function toSettings(options: ConsoleOptions, surroundings: Surroundings =
   if (view === "tasks") initialQuery(TASKS, { sort });
   else initialQuery(RESOURCES, { sort });
   return {
-    address:
-      options.address === undefined
-        ? parseAddress(env.TRACE_CONSOLE_ADDRESS || DEFAULT_ADDRESS, "TRACE_CONSOLE_ADDRESS")
-        : parseAddress(options.address),
+    address: options.address === undefined ? addressFrom(env) : parseAddress(options.address),
     output,
     view,
     sort,

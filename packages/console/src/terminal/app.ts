@@ -11,7 +11,7 @@ import { EMPTY_SNAPSHOT } from "../state/snapshot.ts";
 import type { Move } from "../table/table.ts";
 import type { Line } from "../text/line.ts";
 import type { Theme } from "../text/theme.ts";
-import { filterPrompt, footer, header, welcome } from "./chrome.ts";
+import { filterPrompt, footer, header, hintsFor, welcome } from "./chrome.ts";
 
 const MOVES = new Map<string, Move>([
   ["UP", "up"],
@@ -79,9 +79,10 @@ export class App {
     const room = Math.max(0, height - top.length - 1);
     const isWaiting = session.snapshot === EMPTY_SNAPSHOT && this.#opened.length === 0;
     const body = isWaiting ? welcome(this.#address, width, theme) : page.render(width, room);
+    const hints = hintsFor(page, this.#opened.length > 0 ? "inside" : this.#list, session.paused, theme);
     const bottom = this.#isTyping
       ? filterPrompt(page.table?.filter ?? "", width, theme)
-      : footer(page, this.#opened.length > 0 ? "inside" : this.#list, session.paused, width, theme);
+      : footer(isWaiting ? [] : hints, width, theme);
     const lines = [...top, ...Array.from({ length: room }, (_, index) => body[index] ?? []), bottom];
     return lines.slice(0, height).map((line) => theme.fit(line, width));
   }

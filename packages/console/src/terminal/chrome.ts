@@ -28,16 +28,18 @@ export function header(list: "tasks" | "resources", session: Session, address: s
   return [...tab("tasks", "Tasks"), ...tab("resources", "Resources"), spaces(2), ...connection];
 }
 
-/** The bottom line: the keys that do something on this page, as many as fit. Help and quit always stay. */
-export function footer(
+/** A key, and what it does. */
+export type Hint = readonly [key: string, action: string];
+
+/** The keys that do something on `page`, the most useful first. */
+export function hintsFor(
   page: Page,
   place: "tasks" | "resources" | "inside",
   paused: boolean,
-  width: number,
   theme: Theme,
-): Line {
+): Hint[] {
   const { upDown, leftRight } = theme.glyphs;
-  const hints = [
+  const hints: (Hint | false | undefined)[] = [
     place === "inside" && ["esc", "back"],
     page.link && ["enter", place === "inside" ? `open ${page.link.to}` : "open"],
     page.table && ["/", "filter"],
@@ -46,11 +48,16 @@ export function footer(
     ["space", paused ? "resume" : "pause"],
     [upDown, page.table ? "select" : "scroll"],
     page.table && ["i", "invert"],
-    ["?", "help"],
-    ["q", "quit"],
-  ].flatMap((hint) => (hint ? [[theme.text(`${hint[0]} `, "bold"), theme.text(`${hint[1]}`, "dim")]] : []));
-  while (hints.length > 2 && lineWidth(join(hints, spaces(2))) > width) hints.splice(-3, 1);
-  return join(hints, spaces(2));
+  ];
+  return hints.filter((hint) => !!hint);
+}
+
+/** The bottom line: as many of `hints` as fit, and always help and quit. */
+export function footer(hints: readonly Hint[], width: number, theme: Theme): Line {
+  const all: Hint[] = [...hints, ["?", "help"], ["q", "quit"]];
+  const parts = all.map(([key, action]) => [theme.text(`${key} `, "bold"), theme.text(action, "dim")]);
+  while (parts.length > 2 && lineWidth(join(parts, spaces(2))) > width) parts.splice(-3, 1);
+  return join(parts, spaces(2));
 }
 
 /** The bottom line while a filter is being typed. */
