@@ -35,6 +35,7 @@ const TAGS: { readonly [Name in keyof Tagged]: (content: unknown) => boolean } =
   $object: (content) => Array.isArray(content) && content.every(isPair),
   $error: (content) =>
     isObject(content) &&
+    isId(content.id) &&
     isFields(content.parts) &&
     isFields(content.own) &&
     (content.span === undefined || isId(content.span)),

@@ -9,7 +9,7 @@ const ERROR_CLASSES: ReadonlyMap<unknown, ErrorConstructor> = new Map(
 /** Turns the checked values of one record back into what they were. It never assigns to a key, only defines it. */
 export class Revival {
   readonly #findSpan: (id: number) => Span | undefined;
-  readonly #errors: Error[] = [];
+  readonly #errors = new Map<number, Error>();
 
   constructor(findSpan: (id: number) => Span | undefined) {
     this.#findSpan = findSpan;
@@ -45,7 +45,7 @@ export class Revival {
       case "$error":
         return this.#error(tag[1]);
       case "$ref":
-        return this.#errors[tag[1]] ?? "[Circular]";
+        return this.#numbered(tag[1]);
       default:
         return this.fields(value as RecordedObject);
     }
@@ -55,11 +55,20 @@ export class Revival {
     return items.map((item) => this.value(item));
   }
 
-  #error({ parts, own, span }: Tagged["$error"]): Error {
-    const error = new (ERROR_CLASSES.get(parts.name) ?? Error)();
+  /** It starts blank, since a reference comes before its error where something has sorted the keys. */
+  #numbered(id: number): Error {
+    const known = this.#errors.get(id);
+    if (known !== undefined) return known;
+    const error = new Error();
     // Its stack would point here.
     delete error.stack;
-    this.#errors.push(error);
+    this.#errors.set(id, error);
+    return error;
+  }
+
+  #error({ id, parts, own, span }: Tagged["$error"]): Error {
+    const error = this.#numbered(id);
+    Object.setPrototypeOf(error, (ERROR_CLASSES.get(parts.name) ?? Error).prototype);
     for (const [object, enumerable] of [[parts, false] as const, [own, true] as const]) {
       for (const [key, recorded] of toPairs(object)) {
         const value = this.value(recorded);

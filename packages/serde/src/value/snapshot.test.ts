@@ -3,7 +3,7 @@ import { display, isRendered } from "@trace/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyValue, typedValue } from "../fixtures/arbitrary.ts";
-import { carried, source } from "../fixtures/harness.ts";
+import { carried, destination, source } from "../fixtures/harness.ts";
 import { toJson } from "../json/encoder.ts";
 
 test("numbers, bigints, dates, bytes, collections and errors come back as what they were", () => {
@@ -42,6 +42,16 @@ test("an error that is met twice comes back as one", () => {
   const inner = new Error("inner");
   const copy = carried({ outer: new Error("outer", { cause: inner }), inner });
   expect(copy.outer.cause).toBe(copy.inner);
+});
+
+test("a reference finds its error after a store has put the keys in another order", () => {
+  const { log, records } = source();
+  const error = new RangeError("twice");
+  log.info("sorted", { z: error, a: error });
+  const { z, a } = records[1].fields;
+  const { replay, events } = destination();
+  replay({ ...records[1], fields: { a, z } });
+  expect(events[0].fields).toEqual({ a: error, z: error });
 });
 
 test("a chosen rendering stays one", () => {

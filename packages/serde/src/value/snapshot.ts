@@ -150,11 +150,12 @@ export class Snapshot {
     const keys = Object.keys(error);
     const span = this.#origin(error);
     this.#errors ??= new Map();
-    this.#errors.set(error, this.#errors.size);
+    const id = this.#errors.size;
+    this.#errors.set(error, id);
     const names = ERROR_PARTS.filter((name) => !keys.includes(name) && read(error, name) !== undefined);
     const parts = fromPairs(names.map((name) => this.#pair(error, name)));
     const own = this.#object(error, keys);
-    return { $error: span === undefined ? { parts, own } : { parts, own, span } };
+    return { $error: span === undefined ? { id, parts, own } : { id, parts, own, span } };
   }
 }
 

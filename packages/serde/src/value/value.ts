@@ -21,7 +21,12 @@ export interface Tagged {
   $set: readonly RecordedValue[];
   $map: readonly RecordedValue[];
   $object: readonly Pair[];
-  $error: { readonly parts: RecordedObject; readonly own: RecordedObject; readonly span?: number };
+  $error: {
+    readonly id: number;
+    readonly parts: RecordedObject;
+    readonly own: RecordedObject;
+    readonly span?: number;
+  };
   $ref: number;
 }
 
