@@ -64,5 +64,6 @@ async function serve(request: Request): Promise<void> {
 while (Atomics.compareExchange(flags, Flag.READER, Reader.NOBODY, Reader.THREAD) !== Reader.NOBODY) {
   Atomics.wait(flags, Flag.READER, Reader.CALLER, NAP_MS);
 }
-port.on("message", serve);
+// In this order: Deno can deliver a message in the middle of the first round, which would write its lines twice.
 wake();
+port.on("message", serve);
