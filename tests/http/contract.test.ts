@@ -127,6 +127,33 @@ describe.each(FRAMEWORKS)("$name", ({ create, routes }) => {
     expect(events.map(({ message }) => message)).toEqual(["waiting", "request aborted", "late"]);
   });
 
+  test("a hang-up in the middle of the body is no failure, whatever the body parser throws", async () => {
+    const { origin, opened, events, requests, call } = await start();
+    const { socket } = await dial(origin);
+    socket.write(`${head("POST /orders/7", "content-type: application/json", "content-length: 7")}{"n"`);
+    await until(() => opened.length === 2);
+    socket.destroy();
+    await requests();
+    await call("/orders/8");
+    const [{ fields, failure }] = await requests(2);
+    expect([fields.aborted, failure]).toEqual([true, undefined]);
+    expect(events.map(({ message }) => message)).toEqual(["request aborted", "request completed"]);
+  });
+
+  test("an error that is thrown after a hang-up is still logged", async () => {
+    const [{ opened, open }, error] = [gate(), new Error("boom")];
+    const handle = () => log.info("waiting") ?? opened.then(() => Promise.reject(error));
+    const { origin, event, requests } = await start({ handle });
+    const { socket } = await dial(origin);
+    socket.write(head("GET /orders/7"));
+    await event("waiting");
+    socket.destroy();
+    const [span] = await requests();
+    open();
+    const { fields, parent } = await event("request failed after its span closed");
+    expect([fields, parent === span]).toEqual([{ error }, true]);
+  });
+
   describe("a streamed response", () => {
     async function stream(afterwards) {
       const { opened, open } = gate();

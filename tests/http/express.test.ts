@@ -43,6 +43,12 @@ describe.each([
     expect((await spanOf((app) => app.get("/", broken), "/")).failure).toEqual({ error: "HTTP 500" });
   });
 
+  test("an error that is answered with a 200 is still a failure", async () => {
+    const answer = (_error, _req, res, _next) => res.json({ ok: false });
+    const { fields, failure } = await spanOf((app) => app.use(broken, traceErrors(), answer), "/");
+    expect([fields.status, failure.error.name]).toEqual([200, "SyntaxError"]);
+  });
+
   test("an error that is answered with a 4xx is no failure", async () => {
     const init = { method: "POST", headers: { "content-type": "application/json" }, body: "{" };
     const { fields, failure } = await spanOf((app) => app.use(express.json(), traceErrors()), "/", init);

@@ -1,5 +1,7 @@
+import { createServer } from "node:http";
 import { tracer } from "@trace/core";
 import { traceRequests } from "@trace/http/fastify";
+import { traceRequests as traceListener } from "@trace/http/node";
 import Fastify from "fastify";
 import { expect, test } from "vitest";
 import { listen, record } from "./harness.ts";
@@ -48,4 +50,19 @@ test("an injected request is traced, can keep Fastify's id, and is no failure wh
 
 test("wrong options stop the application from starting", async () => {
   await expect(Fastify().register(traceRequests, { level: "loud" }).ready()).rejects.toThrow("loud");
+});
+
+test("with its listener wrapped too, a malformed URL has a span, and a route still has only one", async () => {
+  const { requests } = record();
+  const app = Fastify({ serverFactory: (listener) => createServer(traceListener(listener)) });
+  await app
+    .register(traceRequests)
+    .get("/orders/:id", async () => "ok")
+    .ready();
+  const origin = await listen(app.server);
+  for (const id of ["%zz", "7"]) await fetch(`${origin}/orders/${id}`);
+  expect((await requests(2)).map(({ fields }) => [fields.status, fields.route])).toEqual([
+    [400, undefined],
+    [200, "/orders/:id"],
+  ]);
 });

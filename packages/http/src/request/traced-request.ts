@@ -1,6 +1,7 @@
 import { detached, Level, type Span } from "@trace/core";
 import { millisecondsSince } from "../duration.ts";
 import type { Settings } from "../settings.ts";
+import { isClientsDoing } from "./blame.ts";
 
 /** What tells one request from another. */
 export interface Identity {
@@ -19,6 +20,7 @@ export class TracedRequest {
   readonly #identity: Identity;
   readonly #start: number = performance.now();
   #route: string | undefined;
+  #aborted: true | undefined;
   #thrown: { readonly error: unknown } | undefined;
 
   constructor(settings: Settings, span: Span, identity: Identity) {
@@ -44,21 +46,29 @@ export class TracedRequest {
 
   /** Notes an error that the framework will answer. The status that it chooses says whether the request failed. */
   caught(error: unknown): void {
-    if (this.ended) this.#log(Level.ERROR, "request failed after its span closed", { error });
-    else this.#thrown ??= { error };
+    if (this.ended) {
+      const level = this.#aborted && isClientsDoing(error) ? Level.DEBUG : Level.ERROR;
+      this.#log(level, "request failed after its span closed", { error });
+    } else {
+      this.#thrown ??= { error };
+    }
   }
 
-  /** The response has been sent. */
+  /** The response has been sent. An error that was answered with a redirect or a 4xx has been dealt with. */
   complete(status: number | undefined): void {
-    if (status !== undefined && status >= 500) this.#endFailed(status, this.#thrown?.error);
-    else this.#end(this.#settings.level, "request completed", status, undefined, undefined);
+    const failed = status !== undefined && (status >= 500 || (status < 300 && this.#thrown !== undefined));
+    if (failed) this.#endFailed(status, this.#thrown?.error);
+    else this.#end(this.#settings.level, "request completed", status, undefined);
   }
 
   /** The connection went away first. `status` is present if the head of the response had been sent. */
   abort(status: number | undefined): void {
-    if (this.#thrown !== undefined) this.#endFailed(status, this.#thrown.error, true);
-    else if (status !== undefined && status >= 500) this.#endFailed(status, undefined, true);
-    else this.#end(this.#settings.level, "request aborted", status, true, undefined);
+    if (this.ended) return;
+    this.#aborted = true;
+    const thrown = this.#thrown;
+    const failed = (status ?? 0) >= 500 || (thrown !== undefined && !isClientsDoing(thrown.error));
+    if (failed) this.#endFailed(status, thrown?.error);
+    else this.#end(this.#settings.level, "request aborted", status, undefined);
   }
 
   /** An error got past the handler, or broke off the body. The process may not live to send a response. */
@@ -67,21 +77,16 @@ export class TracedRequest {
     this.#endFailed(status, error);
   }
 
-  #endFailed(status: number | undefined, error: unknown, aborted?: true): void {
+  #endFailed(status: number | undefined, error: unknown): void {
     if (this.ended) return;
     this.span.fail(error ?? (status === undefined ? undefined : `HTTP ${status}`));
-    this.#end(Level.ERROR, "request failed", status, aborted, error);
+    this.#end(Level.ERROR, "request failed", status, error);
   }
 
-  #end(
-    level: Level,
-    message: string,
-    status: number | undefined,
-    aborted: true | undefined,
-    error: unknown,
-  ): void {
+  #end(level: Level, message: string, status: number | undefined, error: unknown): void {
     if (this.ended) return;
     this.ended = true;
+    const aborted = this.#aborted;
     const durationMs = millisecondsSince(this.#start);
     // The event comes before the record: its line says each thing once, and reuses the span's encoded fields.
     this.#log(level, message, { status, durationMs, aborted, error });
