@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { bridge } from "./bridge/suite.ts";
 import { calls } from "./calls/suite.ts";
+import { debuggerSuite } from "./debugger/suite.ts";
 import { fastify } from "./fastify/suite.ts";
 import type { Suite } from "./harness/suite.ts";
 import { scale } from "./scale/suite.ts";
@@ -17,6 +18,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   scale,
   fastify,
   size,
+  debugger: debuggerSuite,
 };
 
 const { values, positionals } = parseArgs({

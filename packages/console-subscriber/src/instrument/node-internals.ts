@@ -1,5 +1,6 @@
 import type { AddressInfo } from "node:net";
 import { clearTimeout, setTimeout } from "node:timers";
+import { formatAddress } from "@trace/console-api";
 import type { Fields } from "@trace/core";
 import { now } from "../feed/time.ts";
 
@@ -20,9 +21,15 @@ interface Owner {
   readonly destroyed?: boolean;
   readonly listening?: boolean;
   readonly connecting?: boolean;
-  readonly remoteAddress?: string;
-  readonly remotePort?: number;
-  address(): Partial<AddressInfo> | string | null;
+  address(): unknown;
+}
+
+/** A native handle. */
+interface Handle {
+  readonly fd?: number;
+  hasRef?(): boolean;
+  getsockname?(into: Partial<AddressInfo>): void;
+  getpeername?(into: Partial<AddressInfo>): void;
 }
 
 let ownerKey: symbol | undefined;
@@ -42,22 +49,30 @@ export function handleOf(resource: object): object | undefined {
 }
 
 /** Whether a socket or server is still open. */
-export function isOpen(handle: object): boolean {
+export function isOpen(handle: Handle): boolean {
   const owner = ownerOf(handle);
-  if (owner === undefined) return Number((handle as { fd?: number }).fd) >= 0;
+  if (owner === undefined) return handle.hasRef?.() === true || Number(handle.fd) >= 0;
   if (owner.destroyed !== undefined) return !owner.destroyed;
-  return owner.listening ?? addressOf(owner) !== undefined;
+  if (owner.listening !== undefined) return owner.listening;
+  try {
+    owner.address();
+    return true;
+  } catch (error) {
+    // That is how a UDP socket says that it has closed.
+    return (error as NodeJS.ErrnoException).code !== "ERR_SOCKET_DGRAM_NOT_RUNNING";
+  }
 }
 
 /** The addresses of a socket or server, or undefined while they are not settled. */
-export function addressesOf(handle: object): Fields | undefined {
+export function addressesOf(handle: Handle): Fields | undefined {
   const owner = ownerOf(handle);
-  if (owner === undefined || owner.connecting) return undefined;
-  const local = addressOf(owner);
-  return {
-    local: typeof local === "string" ? local : hostAndPort(local?.address, local?.port),
-    remote: hostAndPort(owner.remoteAddress, owner.remotePort),
-  };
+  if (owner?.connecting) return undefined;
+  if (handle.getsockname === undefined) return { local: owner?.listening ? owner.address() : undefined };
+  // From the handle, since a socket would remember an answer that came too early.
+  const [local, remote]: [Partial<AddressInfo>, Partial<AddressInfo>] = [{}, {}];
+  handle.getsockname(local);
+  handle.getpeername?.(remote);
+  return local.port ? { local: hostAndPort(local), remote: hostAndPort(remote) } : undefined;
 }
 
 function ownerOf(handle: object): Owner | undefined {
@@ -66,15 +81,6 @@ function ownerOf(handle: object): Owner | undefined {
   return typeof owner?.address === "function" ? (owner as Owner) : undefined;
 }
 
-function addressOf(owner: Owner): ReturnType<Owner["address"]> | undefined {
-  try {
-    return owner.address();
-  } catch (error) {
-    // That is how a UDP socket says that it has closed.
-    return (error as NodeJS.ErrnoException).code === "ERR_SOCKET_DGRAM_NOT_RUNNING" ? undefined : null;
-  }
-}
-
-function hostAndPort(host: string | undefined, port: number | undefined): string | undefined {
-  return host && `${host.includes(":") ? `[${host}]` : host}:${port}`;
+function hostAndPort({ address: host, port = 0 }: Partial<AddressInfo>): string | undefined {
+  return host && formatAddress({ kind: "tcp", host, port });
 }

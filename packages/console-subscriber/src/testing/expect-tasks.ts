@@ -11,7 +11,7 @@ export interface ExpectedTask {
   readonly selfWakes?: number | undefined;
 }
 
-interface SeenTask extends Required<ExpectedTask> {
+interface SeenTask extends ExpectedTask {
   readonly id: number;
 }
 
