@@ -1,6 +1,6 @@
 import { type Attributes, type Context, trace } from "@opentelemetry/api";
 import { type Logger, SeverityNumber } from "@opentelemetry/api-logs";
-import { type Event, Level, levelName } from "@trace/core";
+import { detached, type Event, Level, levelName } from "@trace/core";
 import type { AttributeEncoder } from "./attributes.ts";
 import { describeException, findErrorField } from "./exception.ts";
 import { addLocation, type ExportedSpan } from "./exported-span.ts";
@@ -58,7 +58,8 @@ export function exportEvent(
   }
   if (toLog) {
     const record = { timestamp: event.time, severityNumber, severityText, eventName, body: message, context };
-    logger.emit({ ...record, attributes: exception ? { ...exception, ...attributes } : attributes });
+    // Detached, like the end of a span, for the sake of the batch timer.
+    detached(() => logger.emit({ ...record, attributes: { ...exception, ...attributes } }));
   }
 }
 

@@ -164,6 +164,12 @@ describe("HTTP", () => {
     expect(span.status.code).toBe(type ? SpanStatusCode.ERROR : SpanStatusCode.UNSET);
   });
 
+  test("a failure that is only a status is no exception", () => {
+    const fields = { "otel.kind": "server", method: "GET", path: "/", status: 503 };
+    const span = exportOne(fields, (open) => open.fail("HTTP 503"));
+    expect(span).toMatchObject({ events: [], attributes: { "error.type": "503" }, status: { code: 2 } });
+  });
+
   test("a client span that is not HTTP keeps its names", () => {
     const span = exportOne({ "otel.kind": "client", method: "GetUser", status: 500 });
     expect(span).toMatchObject({

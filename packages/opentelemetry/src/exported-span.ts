@@ -8,7 +8,7 @@ import {
   type Tracer,
   trace,
 } from "@opentelemetry/api";
-import { clock, type Fields, type Location, type Span } from "@trace/core";
+import { clock, detached, type Fields, type Location, type Span } from "@trace/core";
 import type { AttributeEncoder } from "./attributes.ts";
 import { describeException } from "./exception.ts";
 import { httpAttributes, httpFailure, isHttp } from "./http-conventions.ts";
@@ -36,7 +36,7 @@ export class ExportedSpan {
   readonly context: Context;
   readonly #encoder: AttributeEncoder;
   /** Wall time less monotonic time. Sharing the parent's keeps children inside it, to under a millisecond. */
-  readonly #epoch: number;
+  readonly epoch: number;
   /** The message of the first error event. */
   #complaint: string | undefined;
   #recorded: WeakSet<object> | undefined;
@@ -45,19 +45,13 @@ export class ExportedSpan {
     this.#encoder = encoder;
     const epoch = clock.now() - clock.monotonic();
     const inherited = parent?.epoch ?? epoch;
-    this.#epoch = Math.abs(epoch - inherited) < MAX_DRIFT ? inherited : epoch;
+    this.epoch = Math.abs(epoch - inherited) < MAX_DRIFT ? inherited : epoch;
 
     const kind = kindOf(span);
-    const remote = remoteParent(span.fields);
-    const outer = remote === undefined ? context : trace.setSpanContext(context, remote);
     const attributes = addLocation(this.#attributes(span, kind, span.fields), span.location);
     const options = { kind, attributes, startTime: this.#now() };
-    this.otel = tracer.startSpan(encoder.cut(nameOf(span, kind)), options, outer);
-    this.context = trace.setSpan(outer, this.otel).setValue(OWN_SPAN, this.otel);
-  }
-
-  get epoch(): number {
-    return this.#epoch;
+    this.otel = tracer.startSpan(encoder.cut(nameOf(span, kind)), options, context);
+    this.context = trace.setSpan(context, this.otel).setValue(OWN_SPAN, this.otel);
   }
 
   record(span: Span, fields: Fields): void {
@@ -92,12 +86,14 @@ export class ExportedSpan {
     if (!this.otel.isRecording()) return;
     const { failure, fields } = span;
     const kind = kindOf(span);
-    const exception = failure && describeException(redact(failure.error), this.#encoder);
-    if (failure && !this.#recorded?.has(failure.error as object)) {
+    const badStatus = isHttp(kind, fields) ? httpFailure(kind, fields) : undefined;
+    // A span that failed over its status alone says so in words, and nothing was thrown.
+    const thrown = badStatus !== undefined && typeof failure?.error === "string" ? undefined : failure;
+    const exception = thrown && describeException(redact(thrown.error), this.#encoder);
+    if (thrown && !this.#recorded?.has(thrown.error as object)) {
       this.otel.addEvent("exception", exception, this.#now());
     }
 
-    const badStatus = isHttp(kind, fields) ? httpFailure(kind, fields) : undefined;
     const reason = exception?.["exception.message"] ?? this.#complaint;
     const seen = (reason ?? badStatus) === undefined ? SpanStatusCode.UNSET : SpanStatusCode.ERROR;
     const { code = seen, message = reason } = statusOf(span);
@@ -105,11 +101,12 @@ export class ExportedSpan {
       this.otel.setStatus({ code, message: message && this.#encoder.cut(message) });
     const type = exception?.["exception.type"] ?? badStatus;
     if (code === SpanStatusCode.ERROR && type !== undefined) this.otel.setAttribute("error.type", type);
-    this.otel.end(this.#now());
+    // The SDK may start its batch timer here, which must not hold on to this request.
+    detached(() => this.otel.end(this.#now()));
   }
 
   #now(): number {
-    return this.#epoch + clock.monotonic();
+    return this.epoch + clock.monotonic();
   }
 
   #attributes(span: Span, kind: SpanKind, fields: Fields): Attributes {

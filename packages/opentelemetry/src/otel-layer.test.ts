@@ -1,10 +1,11 @@
+import { LoggerProvider } from "@opentelemetry/sdk-logs";
 import {
   AlwaysOffSampler,
   BatchSpanProcessor,
   InMemorySpanExporter,
   SamplingDecision,
 } from "@opentelemetry/sdk-trace-node";
-import { flush, tracer } from "@trace/core";
+import { currentSpan, flush, tracer } from "@trace/core";
 import { reloadable } from "@trace/subscriber";
 import { expect, test } from "vitest";
 import { install, startSdk } from "./fixtures/sdk.ts";
@@ -64,6 +65,16 @@ test("flush empties the SDK's batches", async () => {
   expect(exporter.getFinishedSpans()).toHaveLength(0);
   await flush();
   expect(exporter.getFinishedSpans()).toHaveLength(1);
+});
+
+test("the SDK's processors run outside every span, so that their timers hold no request", () => {
+  const seen = [];
+  const note = () => seen.push(currentSpan());
+  const processor = { onStart() {}, onEnd: note, onEmit: note, async forceFlush() {} };
+  startSdk({ spanProcessors: [processor] });
+  install(otelLayer({ loggerProvider: new LoggerProvider({ processors: [processor] }) }));
+  log.inSpan("request", () => log.inSpan("query", () => log.info("m")));
+  expect(seen).toEqual([undefined, undefined, undefined]);
 });
 
 test("a layer that is swapped in finishes the spans of the one before", () => {

@@ -6,7 +6,7 @@ import { type Context, type Layered, layer } from "@trace/subscriber";
 import { AttributeEncoder } from "./attributes.ts";
 import { exportEvent } from "./events.ts";
 import { ExportedSpan } from "./exported-span.ts";
-import { carrier, contextAround, exportedSpans, nearestExported } from "./parentage.ts";
+import { carrier, contextAround, contextToStart, exportedSpans, nearestExported } from "./parentage.ts";
 import { Scopes } from "./scopes.ts";
 
 /** The options of `otelLayer`. */
@@ -68,7 +68,7 @@ export function otelLayer(options: OtelLayerOptions = {}): Layered {
         tracer,
         encoder,
         parent,
-        context: contextAround(span, parent),
+        context: contextToStart(span, parent),
       });
       own.set(span, exported);
       exportedSpans().set(span, exported);

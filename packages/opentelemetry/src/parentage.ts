@@ -1,6 +1,8 @@
-import { type Context, context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
+import { type Context, context, createContextKey, ROOT_CONTEXT, SpanKind, trace } from "@opentelemetry/api";
 import { type Carrier, currentSpan, Extension, type Span } from "@trace/core";
 import { type ExportedSpan, OWN_SPAN } from "./exported-span.ts";
+import { kindOf } from "./steering.ts";
+import { remoteParent } from "./traceparent.ts";
 
 const KEY = Symbol.for("@trace/opentelemetry@1");
 const globals = globalThis as { [KEY]?: Extension<ExportedSpan> };
@@ -38,6 +40,21 @@ export function contextAround(subject: Placed, nearest: ExportedSpan | undefined
   if (span !== undefined && span !== active.getValue(OWN_SPAN)) return active;
   if (nearest !== undefined) return span === nearest.otel ? active : trace.setSpan(active, nearest.otel);
   return subject.parent === undefined ? active : trace.deleteSpan(active);
+}
+
+/** Where OpenTelemetry's HTTP instrumentation notes the request that is being served, sampled or not. */
+const SERVED_REQUEST = createContextKey("OpenTelemetry SDK Context Key RPC_METADATA");
+
+/** The context to start a span's counterpart in. */
+export function contextToStart(span: Span, nearest: ExportedSpan | undefined): Context {
+  if (span.parent === undefined && kindOf(span) === SpanKind.SERVER) {
+    // A request's span is a root, but an instrumented server has begun this request's trace already.
+    const active = context.active();
+    if (active.getValue(SERVED_REQUEST) && !active.getValue(OWN_SPAN)) return active;
+  }
+  const around = contextAround(span, nearest);
+  const remote = remoteParent(span.fields);
+  return remote === undefined ? around : trace.setSpanContext(around, remote);
 }
 
 /** Makes the current span OpenTelemetry's active one, through whichever context manager is registered. */
