@@ -2,7 +2,7 @@ import { bridgeConsole, bridgeDebug, logCrashes, pinoDestination, pinoLogger } f
 import { tracer } from "@trace/core";
 import { full, init } from "@trace/fmt";
 import createDebug from "debug";
-import Fastify from "fastify";
+import Fastify, { type FastifyBaseLogger } from "fastify";
 import { pino } from "pino";
 
 // A service that logs in four ways, all of which end up in one stream, under one filter.
@@ -15,7 +15,8 @@ const log = tracer("shop");
 const billing = pino({ name: "billing" }, pinoDestination());
 const debug = createDebug("db:pool");
 
-const app = Fastify({ loggerInstance: pinoLogger("http") });
+const loggerInstance: FastifyBaseLogger = pinoLogger("http");
+const app = Fastify({ loggerInstance });
 
 app.get<{ Params: { user: string } }>("/checkout/:user", (request) =>
   log.inSpan("checkout", { user: request.params.user }, async () => {

@@ -27,6 +27,9 @@ export interface PinoDestination {
 /** Asks pino to set `lastLevel` before each write, which no `formatters.level` can disguise. */
 const WANTS_METADATA = Symbol.for("pino.metadata");
 
+/** The stack would point at pino's own code. */
+const NO_LOCATION = { location: null };
+
 /**
  * A destination that turns a real pino's lines into events under the current span. Its serializers,
  * redaction and mixins all still apply.
@@ -48,7 +51,7 @@ export function pinoDestination(options: PinoDestinationOptions = {}): PinoDesti
     if (Object.hasOwn(fields, errorKey)) fields[errorKey] = reviveError(fields[errorKey]);
     if (value >= VALUES.fatal) fields.fatal = true;
     const text = message === undefined ? "" : interpolate(message, []);
-    (fixed ?? tracerFor(name ?? "pino")).event(levelOf(value), text, fields);
+    (fixed ?? tracerFor(name ?? "pino")).event(levelOf(value), text, fields, NO_LOCATION);
   }
 
   const destination = {
