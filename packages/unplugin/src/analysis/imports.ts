@@ -1,0 +1,44 @@
+import { readFile } from "node:fs/promises";
+import { DEPENDENCY, SCRIPT } from "../options.ts";
+import { type Module, parseModule } from "./module.ts";
+
+/** Finds the file that an import means, as the bundler does. Undefined if it is external or virtual. */
+export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
+
+const MAX_CACHED = 64;
+
+/** Most files of a project import their tracer from the same few modules, which are then parsed once. */
+const cache = new Map<string, Module>();
+
+/** Reads the project's modules that one file imports, and remembers which it read. */
+export class Imports {
+  /** A change to any of these may change how the file is transformed. */
+  readonly files = new Set<string>();
+  readonly #resolve: Resolve | undefined;
+  readonly #loaded = new Map<string, Promise<Module | undefined>>();
+
+  constructor(resolve: Resolve | undefined) {
+    this.#resolve = resolve;
+  }
+
+  /** Undefined for whatever cannot be found, read or parsed. The bundler reports that when it gets there. */
+  load(specifier: string, importer: string): Promise<Module | undefined> {
+    const key = `${importer}\0${specifier}`;
+    const module = this.#loaded.get(key) ?? this.#read(specifier, importer).catch(() => undefined);
+    this.#loaded.set(key, module);
+    return module;
+  }
+
+  async #read(specifier: string, importer: string): Promise<Module | undefined> {
+    const file = await this.#resolve?.(specifier, importer);
+    if (!file || !SCRIPT.test(file) || DEPENDENCY.test(file)) return undefined;
+    const code = await readFile(file, "utf8");
+    this.files.add(file);
+    const cached = cache.get(file);
+    if (cached?.code === code) return cached;
+    const module = parseModule(code, file);
+    if (cache.size >= MAX_CACHED) cache.clear();
+    cache.set(file, module);
+    return module;
+  }
+}

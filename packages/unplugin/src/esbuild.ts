@@ -1,0 +1,43 @@
+import { readFile } from "node:fs/promises";
+import { dirname, extname } from "node:path";
+import type { Loader, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import { checkOptions, type PluginOptions, SCRIPT, selects } from "./options.ts";
+import { transform } from "./transform.ts";
+
+/** The build step as an esbuild plugin. esbuild lets only one plugin load a file: the first that wants it. */
+export function tracePlugin(options: PluginOptions = {}): Plugin {
+  checkOptions(options);
+  return {
+    name: "@trace/unplugin",
+    setup(build): void {
+      const rooted = { ...options, root: options.root ?? build.initialOptions.absWorkingDir };
+      build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path }) => load(build, path, rooted));
+    },
+  };
+}
+
+async function load(
+  build: PluginBuild,
+  file: string,
+  options: PluginOptions,
+): Promise<OnLoadResult | undefined> {
+  const extension = extname(file);
+  const loader = build.initialOptions.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, "") as Loader);
+  if (!selects(options, file) || !/^[jt]sx?$/.test(loader)) return undefined;
+
+  const watchFiles: string[] = [];
+  const warnings: PartialMessage[] = [];
+  const result = await transform(await readFile(file, "utf8"), file, options, {
+    async resolve(specifier, importer): Promise<string | undefined> {
+      const from = { importer, resolveDir: dirname(importer), kind: "import-statement" } as const;
+      const found = await build.resolve(specifier, from);
+      return found.namespace === "file" && !found.external ? found.path : undefined;
+    },
+    watch: (other) => watchFiles.push(other),
+    warn: (text) => warnings.push({ text }),
+  });
+  // Without contents, the next plugin or esbuild itself loads the file.
+  if (result === undefined) return { watchFiles, warnings };
+  const map = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(result.map).toString("base64")}`;
+  return { contents: `${result.code}\n${map}`, loader, watchFiles, warnings };
+}

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { checkOptions, selects } from "./options.ts";
+
+test.each([
+  [{ maxLevel: "loud" }, 'maxLevel: unknown level "loud"; use error, warn, info, debug, trace or off'],
+  [{ level: "info" }, 'unknown option "level"; use maxLevel, locations'],
+  [{ include: "src/**" }, "include is 'src/**'; give a RegExp"],
+  [{ guards: "no" }, "guards is 'no'; give a Boolean"],
+  ["info", "got 'info'; give an object of options"],
+])("%o is refused, with the mend", (options, text) => {
+  expect(() => checkOptions(options)).toThrow(`@trace/unplugin: ${text}`);
+});
+
+test.each([
+  [{}, "/app/a.tsx", true],
+  [{}, "/app/a.css", false],
+  [{}, "C:\\app\\node_modules\\b\\a.js", false],
+  [{ exclude: null }, "/app/node_modules/b/a.js", true],
+  [{ exclude: /old/ }, "/app/old/a.js", false],
+  [{ include: /\/src\//g }, "C:\\app\\src\\a.js", true],
+  [{ include: /\/src\// }, "/app/a.js", false],
+])("under %o, %s is transformed: %s", (options, file, wanted) => {
+  expect([selects(options, file), selects(options, file)]).toEqual([wanted, wanted]);
+});

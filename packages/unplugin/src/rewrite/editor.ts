@@ -1,0 +1,90 @@
+import type { Node } from "@babel/types";
+import MagicString from "magic-string";
+import { contains, endOf, type Module, startOf } from "../analysis/module.ts";
+import { CORE } from "../analysis/origin.ts";
+
+/** Changes to one file's text. None adds or removes a line. Edit a call before the calls inside it. */
+export class Editor {
+  readonly #module: Module;
+  readonly #text: MagicString;
+  readonly #prefix: string;
+  readonly #variables: string[] = [];
+  readonly #replaced: Node[] = [];
+  #needsSilentTracer = false;
+
+  constructor(module: Module) {
+    this.#module = module;
+    this.#text = new MagicString(module.code);
+    let prefix = "__trace";
+    while (module.code.includes(prefix)) prefix += "_";
+    this.#prefix = prefix;
+  }
+
+  /** Puts `text` at an offset, ahead of whatever an inner call puts there. */
+  open(offset: number, text: string): void {
+    this.#text.appendRight(offset, text);
+  }
+
+  /** Puts `text` at an offset, behind whatever an inner call, or a later use of this method, puts there. */
+  close(offset: number, text: string): void {
+    this.#text.prependLeft(offset, text);
+  }
+
+  wrap(node: Node, before: string, after: string): void {
+    this.open(startOf(node), before);
+    this.close(endOf(node), after);
+  }
+
+  /** The line breaks of `node` go between `text` and `after`, so lines stay true for a tool that drops the map. */
+  replace(node: Node, text: string, after = ""): void {
+    const breaks = this.#module.code.slice(startOf(node), endOf(node)).replace(/[^\r\n]/g, "");
+    this.#text.update(startOf(node), endOf(node), text + breaks + after);
+    this.#replaced.push(node);
+  }
+
+  isGone(node: Node): boolean {
+    return this.#replaced.some((outer) => contains(outer, node));
+  }
+
+  /**
+   * An expression that evaluates `value` once for the whole module. It does so on first use, not at the top,
+   * since in a cycle of imports a module's functions can run before its first line has.
+   */
+  hoist(value: string): string {
+    const name = `${this.#prefix}${this.#variables.length}`;
+    this.#variables.push(name);
+    return `(${name} ??= ${value})`;
+  }
+
+  /** The start of a call, without its `)`, that gives a tracer on which nothing is enabled. */
+  silentTracer(): string {
+    this.#needsSilentTracer = true;
+    return `${this.#prefix}Silent(`;
+  }
+
+  /** The edited text, or undefined if nothing was edited. */
+  finish(): MagicString | undefined {
+    if (!this.#text.hasChanged()) return undefined;
+    if (this.#needsSilentTracer) this.#declareSilentTracer();
+    // Annotated for a loader that checks types after this step.
+    const type = this.#module.isTypeScript ? ": any" : "";
+    const declared = this.#variables.map((name) => name + type).join(", ");
+    return declared ? this.#text.append(`\nvar ${declared};\n`) : this.#text;
+  }
+
+  #declareSilentTracer(): void {
+    const firstImport = this.#module.program.node.body.find(({ type }) => type === "ImportDeclaration");
+    const [tracer, Dispatch] = ["tracer", "Dispatch"].map((name) =>
+      firstImport ? `${this.#prefix}_${name}` : `require("${CORE}").${name}`,
+    );
+    if (firstImport) {
+      this.open(
+        startOf(firstImport),
+        `import { tracer as ${tracer}, Dispatch as ${Dispatch} } from "${CORE}"; `,
+      );
+    }
+    const silent = this.hoist(`${tracer}("", { dispatch: ${Dispatch}.of({ maxLevelHint: () => 0 }) })`);
+    const signature = this.#module.isTypeScript ? `(_?: unknown): import("${CORE}").Tracer` : "()";
+    this.#text.append(`\nfunction ${this.#prefix}Silent${signature} { return ${silent}; }`);
+  }
+}
