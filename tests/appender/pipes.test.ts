@@ -93,9 +93,9 @@ describe("when nobody reads", () => {
 
   test("memory stays capped, even against lines that are larger than the queue", async () => {
     const source = `${logging(LOSSY)} await flush();
-      const line = "x".repeat(20_000) + "\\n";
+      const line = "x".repeat(10_000) + "\\n";
       const before = process.memoryUsage.rss();
-      for (let n = 0; n < 10_000; n++) writer.write(line);
+      for (let n = 0; n < 20_000; n++) writer.write(line);
       console.error(process.memoryUsage.rss() - before); ${GO}`;
     const { stderr } = await piped(source, `${SLOW} >/dev/null`);
     // 200 MB were logged.
