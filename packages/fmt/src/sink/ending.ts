@@ -25,6 +25,8 @@ export function onEnding(writeOut: () => void): () => void {
     state.watching = true;
     // First in line, since a listener that throws or calls `process.exit` cuts off those behind it.
     host?.prependListener?.("exit", () => void expectEnd());
+    // Deno has no exit event for a crash. If the error is handled after all, the timer runs.
+    if (host?.versions?.deno) host.prependListener("uncaughtExceptionMonitor", () => setTimeout(expectEnd()));
   }
   state.hooks.add(writeOut);
   return () => void state.hooks.delete(writeOut);
