@@ -52,9 +52,12 @@ describe.for(RUNTIMES)("in $name", (runtime) => {
       const rejection = { node: ["unhandled rejection"], deno: ["uncaught exception"], bun: [] }[
         runtime.family
       ];
-      expect(await Promise.all(["return", "exit", "throw", "reject", "signal"].map(end))).toEqual([
+      expect(
+        await Promise.all(["return", "exit", "unwatched", "throw", "reject", "signal"].map(end)),
+      ).toEqual([
         [0, "last words"],
         [3, "last words"],
+        [1, "last words"],
         [1, "last words", "uncaught exception"],
         [1, "last words", ...rejection],
         ["SIGTERM", "last words"],

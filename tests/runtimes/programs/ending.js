@@ -11,12 +11,12 @@ init({
   format: "json",
   writer: writer === "buffered" ? file(path, { buffered: true }) : nonBlocking(file(path)),
 });
-logCrashes();
+if (ending !== "unwatched") logCrashes();
 flushOnSignals();
 tracer("shop").info("last words");
 
 if (ending === "exit") process.exit(3);
-if (ending === "throw") throw new Error("boom");
+if (ending === "throw" || ending === "unwatched") throw new Error("boom");
 if (ending === "reject") Promise.reject(new Error("boom"));
 if (ending === "signal") {
   setTimeout(() => {}, 30_000);
