@@ -2,6 +2,7 @@ import { AsyncResource } from "node:async_hooks";
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { setImmediate as immediate, setTimeout as sleep } from "node:timers/promises";
+import { runInNewContext } from "node:vm";
 import { spawn } from "@trace/console-subscriber";
 import { expectTasks } from "@trace/console-subscriber/testing";
 import { tracer } from "@trace/core";
@@ -9,24 +10,31 @@ import { expect, test } from "vitest";
 
 const log = tracer("app");
 
+/** Polls, wakes, self-wakes, and the work that has them. */
 const WORK = {
   "one sleep": [2, 1, 0, () => sleep(2)],
   "no await": [1, 0, 0, () => createHash("md5").digest()],
   "await null twice": [
-    ...[1, 0, 0],
+    1,
+    0,
+    0,
     async () => {
       await null;
       await null;
     },
   ],
   "three immediates": [
-    ...[4, 3, 3],
+    4,
+    3,
+    3,
     async () => {
       for (let n = 0; n < 3; n++) await immediate();
     },
   ],
   "ticks and microtasks": [
-    ...[1, 0, 0],
+    1,
+    0,
+    0,
     async () => {
       await new Promise(process.nextTick);
       await new Promise(queueMicrotask);
@@ -35,9 +43,17 @@ const WORK = {
   ],
   "a bound function": [2, 1, 0, () => sleep(1).then(AsyncResource.bind(() => {}))],
   "a timer with a callback": [2, 1, 0, () => new Promise((resolve) => setTimeout(resolve, 1))],
+  "another realm": [
+    2,
+    1,
+    0,
+    () => runInNewContext("(async () => { await null; await sleep(1); })()", { sleep }),
+  ],
   "a missing file": [2, 1, 0, () => readFile("/no/such/file").catch(() => {})],
   "a wait that no hook hears of": [
-    ...[2, 1, 0],
+    2,
+    1,
+    0,
     async () => void (await Atomics.waitAsync(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300).value),
   ],
 };

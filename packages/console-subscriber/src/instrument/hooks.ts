@@ -67,7 +67,8 @@ export class Hooks {
       init,
       before: (asyncId) => {
         const resource = executionAsyncResource();
-        const task = this.#promises.get(resource);
+        // Keeping other objects away from the promises' stamp keeps its look-up fast.
+        const task = resource instanceof Promise ? this.#promises.get(resource) : undefined;
         if (task === undefined) this.#before(asyncId, resource);
         else if (task !== tasks.running || !this.#inMicrotasks) this.#continueAs(task);
       },
@@ -91,6 +92,7 @@ export class Hooks {
   close(): void {
     this.#hook.disable();
     clearInterval(this.#sweeper);
+    this.#tasks.switchTo(undefined);
   }
 
   #continueAs(task: Task): void {
@@ -128,7 +130,7 @@ export class Hooks {
     const callback = this.#callbacks.get(resource);
     if (callback?.type === OURS) return;
     if (callback === undefined && isPromise(resource)) {
-      this.#continueAs(tasks.outside);
+      this.#continueAs(this.#promises.get(resource) ?? tasks.outside); // From another realm, or older than us.
       return;
     }
     if (this.#frames.length === 0 && !this.#inMicrotasks && this.#opensTurn(callback)) {

@@ -30,10 +30,11 @@ function frames(callee: Callee, count: number): string[] {
   try {
     Error.stackTraceLimit = count;
     Error.captureStackTrace(trace, callee);
-    Error.stackTraceLimit = usual;
     return String(trace.stack).split("\n");
   } catch {
     return []; // The intrinsics are frozen, or the program's `prepareStackTrace` threw.
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", usual);
   }
 }
 
