@@ -56,7 +56,7 @@ test("Enter leads from a task to the resource it waits on and back, and histogra
 
   await terminal.press(KEY.enter, /p50 +1\.00µs +█.*p99 +2\.01ms.*queue +outbox/s);
   expect(terminal.text()).toMatch(/Busy +4\.00s +44\.4%/);
-  expect(terminal.text()).toContain("Timeout 7 · sleep for 10.00s · duration=250ms");
+  expect(terminal.text()).toContain("Timeout 7 (sleep) · 10.00s so far · duration=250ms");
   expect(terminal.text()).toContain("No samples.");
   await terminal.press(KEY.enter, /Timeout 7 · open.*› +9 +mailer +sleep/s);
   await eventually(() => expect(server.streams.details.size).toBe(0));

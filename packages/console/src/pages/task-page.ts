@@ -159,8 +159,11 @@ export class TaskPage implements Page, HistogramWatcher {
     const theme = this.#theme;
     const lines = this.#waits.slice(0, MAX_WAITS_SHOWN).map((op): Line => {
       const resource = this.#snapshot.resources.get(op.resource);
-      const what = [theme.text(`${resource?.type ?? "resource"} ${op.resource}`)];
-      const since = [theme.text(`${op.source} for `), theme.duration(op.totalMs, 2)];
+      const what = [
+        theme.text(`${resource?.type ?? "resource"} ${op.resource}`),
+        theme.text(` (${op.source})`, "dim"),
+      ];
+      const since = [theme.duration(op.totalMs, 2), theme.text(" so far")];
       return [spaces(2), ...theme.list([what, since, theme.fields(resource?.attributes ?? {})])];
     });
     const others = this.#waits.length - lines.length;

@@ -11,7 +11,7 @@ export interface Entity<Description, Activity> {
   readonly key: Int64;
   readonly callsite: Callsite;
   readonly description: Description;
-  activity: Activity;
+  readonly activity: Activity;
 }
 
 /** Turns the messages about one sort of entity into its two halves. */
@@ -44,8 +44,14 @@ export class Entities<
   apply(added: readonly Message[], changed: ReadonlyMap<Int64, Stats>): void {
     for (const [key, stats] of changed) {
       const entity = this.byKey.get(key);
-      if (entity !== undefined)
-        entity.activity = this.#reader.measure(stats, entity.callsite, entity.activity);
+      if (entity === undefined) continue;
+      const { callsite, description, activity } = entity;
+      this.byKey.set(key, {
+        key,
+        callsite,
+        description,
+        activity: this.#reader.measure(stats, callsite, activity),
+      });
     }
     for (const message of added) {
       if (message.id === undefined || message.metadata === undefined) continue;

@@ -23,6 +23,7 @@ export interface Presentation {
 
 type Entry = readonly [name: string, value: FieldValue];
 
+const NO_FIELDS: Fields = Object.freeze({});
 const SPAWN_LOCATION = "spawn.location";
 
 /** Gives nothing for a field that lacks a name or a value. */
@@ -53,12 +54,13 @@ function transform(
 
 /** Transforms the entries, and sorts them by name with `spawn.location` last. */
 export function presentFields(entries: readonly Entry[], presentation: Presentation): Fields {
-  return Object.fromEntries(
-    entries.toSorted(compareNames).flatMap((entry) => {
-      const value = transform(entry, presentation);
-      return value === undefined ? [] : [[entry[0], value]];
-    }),
-  );
+  if (entries.length === 0) return NO_FIELDS;
+  const shown: Entry[] = [];
+  for (const entry of entries.length === 1 ? entries : entries.toSorted(compareNames)) {
+    const value = transform(entry, presentation);
+    if (value !== undefined) shown.push([entry[0], value]);
+  }
+  return Object.fromEntries(shown);
 }
 
 /** A value that has a unit becomes text: `250ms`. */
@@ -67,11 +69,11 @@ export function readAttributes(
   callsite: Callsite,
   presentation: Presentation,
 ): Fields {
-  const entries = attributes.flatMap(({ field, unit }): Entry[] => {
+  const entries: Entry[] = [];
+  for (const { field, unit } of attributes) {
     const entry = readField(field, callsite);
-    if (entry === undefined) return [];
-    return [unit ? [entry[0], `${entry[1]}${unit}`] : entry];
-  });
+    if (entry !== undefined) entries.push(unit ? [entry[0], `${entry[1]}${unit}`] : entry);
+  }
   return presentFields(entries, presentation);
 }
 

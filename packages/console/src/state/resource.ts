@@ -47,6 +47,7 @@ export function describeResource(
 }
 
 export function resourceAt(
+  now: number,
   clock: ServerClock,
   entity: Entity<ResourceDescription, ResourceActivity>,
 ): ResourceRow {
@@ -61,7 +62,7 @@ export function resourceAt(
     internal: description.internal,
     createdAt: clock.toEpoch(activity.createdAt),
     ended: activity.droppedAt !== undefined,
-    totalMs: totalMs(activity, clock.now),
+    totalMs: totalMs(activity, now),
     attributes: activity.attributes,
   };
 }

@@ -143,3 +143,16 @@ test("ended tasks are capped by count as well, and a live one is never let go", 
   );
   expect([snapshot.tasks.size, ...keys(snapshot).tasks.slice(0, 2)]).toEqual([MAX_ENDED + 1, 1, 4]);
 });
+
+test("a snapshot is not changed by later updates", () => {
+  const store = newStore();
+  const before = store.apply(update(three()));
+  store.apply(
+    update({
+      now: 11_000,
+      ...three(({ id, stats }) => ({ id, stats: { ...stats, droppedAt: at(10_500) } })),
+    }),
+  );
+  for (const row of [before.resources.get(2), before.ops[0]])
+    expect(row).toMatchObject({ ended: false, totalMs: 10_000 });
+});

@@ -4,13 +4,7 @@ import { ServerClock } from "./clock.ts";
 import { Entities } from "./entities.ts";
 import { type Callsite, type Presentation, readAttributes } from "./fields.ts";
 import { describeOp, type OpActivity, type OpDescription, opAt } from "./op.ts";
-import {
-  describeResource,
-  type ResourceActivity,
-  type ResourceDescription,
-  type ResourceRow,
-  resourceAt,
-} from "./resource.ts";
+import { describeResource, type ResourceActivity, type ResourceDescription, resourceAt } from "./resource.ts";
 import type { Snapshot, TaskRow } from "./snapshot.ts";
 import { describeTask, readTaskActivity, type TaskActivity, type TaskDescription, taskAt } from "./task.ts";
 import { readLifetime, readPolls } from "./times.ts";
@@ -20,7 +14,7 @@ export interface StoreOptions extends Presentation {
   readonly warnings: readonly Warning[];
 }
 
-/** Adds up the updates of one stream. */
+/** Adds up the updates of one stream. Nothing done for each entity spreads an object, which is slow. */
 export class Store {
   readonly #options: StoreOptions;
   readonly #clock = new ServerClock();
@@ -36,21 +30,29 @@ export class Store {
     this.#callsites,
     {
       describe: (message, callsite) => describeResource(message, callsite, this.#options.directory),
-      measure: (stats, callsite, previous) => ({
-        ...readLifetime(stats, this.#clock, previous),
-        attributes: readAttributes(stats.attributes, callsite, this.#options),
-      }),
+      measure: (stats, callsite, previous) => {
+        const { createdAt, droppedAt } = readLifetime(stats, this.#clock, previous);
+        return {
+          createdAt,
+          droppedAt,
+          attributes: readAttributes(stats.attributes, callsite, this.#options),
+        };
+      },
     },
   );
 
   readonly #ops = new Entities<api.AsyncOp, api.AsyncOpStats, OpDescription, OpActivity>(this.#callsites, {
     describe: describeOp,
-    measure: (stats, callsite, previous) => ({
-      ...readLifetime(stats, this.#clock, previous),
-      task: stats.taskId?.id,
-      polls: readPolls(stats.pollStats, this.#clock),
-      attributes: readAttributes(stats.attributes, callsite, this.#options),
-    }),
+    measure: (stats, callsite, previous) => {
+      const { createdAt, droppedAt } = readLifetime(stats, this.#clock, previous);
+      return {
+        createdAt,
+        droppedAt,
+        task: stats.taskId?.id,
+        polls: readPolls(stats.pollStats, this.#clock),
+        attributes: readAttributes(stats.attributes, callsite, this.#options),
+      };
+    },
   });
 
   constructor(options: StoreOptions) {
@@ -90,9 +92,23 @@ export class Store {
         findings,
       });
     }
-    const resources = new Map<api.Int64, ResourceRow>();
-    for (const entity of this.#resources.byKey.values()) resources.set(entity.key, resourceAt(clock, entity));
-    const ops = [...this.#ops.byKey.values()].flatMap((entity) => opAt(now, entity) ?? []);
-    return { date: new Date(clock.toEpoch(now)), tasks, resources, ops, dropped: { ...this.#dropped } };
+    // A busy service has several of these for each task, and the list of tasks needs none of them.
+    const resourceEntities = [...this.#resources.byKey.values()];
+    const opEntities = [...this.#ops.byKey.values()];
+    let resources: Snapshot["resources"] | undefined;
+    let ops: Snapshot["ops"] | undefined;
+    return {
+      date: new Date(clock.toEpoch(now)),
+      dropped: { ...this.#dropped },
+      tasks,
+      get resources(): Snapshot["resources"] {
+        resources ??= new Map(resourceEntities.map((entity) => [entity.key, resourceAt(now, clock, entity)]));
+        return resources;
+      },
+      get ops(): Snapshot["ops"] {
+        ops ??= opEntities.map((entity) => opAt(now, entity)).filter((op) => op !== undefined);
+        return ops;
+      },
+    };
   }
 }
