@@ -75,7 +75,7 @@ describe("with every tarball installed by npm", () => {
 
   const COMMANDS = PACKAGES.flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}));
   test.for(COMMANDS)("the command %s runs", async (command) => {
-    expect(await run(project, join(project, "node_modules/.bin", command), "--help")).toContain(command);
+    expect(await run(project, join(project, "node_modules/.bin", command), "--help")).toContain("Usage: ");
   });
 
   function compileImports(packages, options) {
