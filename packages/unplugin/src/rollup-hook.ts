@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import type { TransformPluginContext } from "rollup";
 import { type PluginOptions, selects } from "./options.ts";
 import { type Transformed, transform } from "./transform.ts";
@@ -25,5 +26,7 @@ export async function transformModule(
     watch: (other) => context.addWatchFile(other),
     warn: (message) => context.warn(message),
     inputMap: () => context.getCombinedSourcemap(),
+    // A plugin such as @rollup/plugin-typescript compiles a file as it loads it, and leaves its name alone.
+    checksTypes: () => existsSync(file) && readFileSync(file, "utf8") === code,
   });
 }

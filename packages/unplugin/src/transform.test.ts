@@ -48,14 +48,20 @@ test.each([
 });
 
 test("calls inside the arguments of other calls are each transformed", async () => {
-  const trace = await run(
-    'log.inSpan("s", { a: seen(log.info("a")) }, () => log.info("b", log.info("c", { n: seen(1) })))',
+  const body =
+    'log.inSpan("s", { a: seen(log.info("a")) }, () => log.info("b", log.info("c", { n: seen(1) })))';
+  const trace = await run(body);
+  expect(trace.events.map(({ message, location }) => [message, location.column])).toEqual(
+    ["a", "c", "b"].map((message) => [message, body.indexOf(`info("${message}"`) + 1]),
   );
-  expect(trace.events.map(({ message, location }) => [message, location.column])).toEqual([
-    ["a", 31],
-    ["c", 73],
-    ["b", 59],
-  ]);
+});
+
+test("what is added has types only where they may be checked", async () => {
+  const source = `${HEADER}export const f = () => log.inSpan("s", { level: 1 }, { level: "debug" }, () => log.info("m"));`;
+  const build = async (host) => (await transform(source, "main.ts", { maxLevel: "info" }, host)).code;
+  const plain = await build({});
+  expect(() => transformSync(plain, { loader: "js" })).not.toThrow();
+  expect(await build({ checksTypes: () => true })).toMatch(/Silent\(_\?: unknown\).*var __trace0: any/s);
 });
 
 test("a file that cannot be parsed is left alone, with a warning if it uses @trace", async () => {

@@ -21,6 +21,8 @@ export interface Host {
   warn?(message: string): void;
   /** The map back to the source, if an earlier step has changed the code. */
   inputMap?(): { readonly mappings: string } | undefined;
+  /** Whether the code is still TypeScript that a later step may check. If not, only plain JavaScript is added. */
+  checksTypes?(): boolean;
 }
 
 /** A changed file. */
@@ -59,7 +61,7 @@ export async function transform(
   }
   for (const other of imports.files) host.watch?.(other);
 
-  const text = editor.finish();
+  const text = editor.finish(() => module.isTypeScript && host.checksTypes?.() === true);
   const map = text?.generateMap({ source: basename(file), includeContent: true, hires: "boundary" });
   return text && { code: text.toString(), map: String(map) };
 }

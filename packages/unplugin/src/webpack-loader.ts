@@ -13,6 +13,7 @@ export default function traceLoader(this: LoaderContext<TransformOptions>, code:
     resolve: async (specifier, importer) => (await resolve(dirname(importer), specifier)) || undefined,
     watch: (file) => this.addDependency(file),
     warn: (message) => this.emitWarning(new Error(message)),
+    checksTypes: () => true,
   }).then((result) => {
     if (result === undefined) done(null, code);
     else done(null, result.code, { ...JSON.parse(result.map), sources: [this.resourcePath] });

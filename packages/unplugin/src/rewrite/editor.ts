@@ -63,16 +63,16 @@ export class Editor {
   }
 
   /** The edited text, or undefined if nothing was edited. */
-  finish(): MagicString | undefined {
+  finish(needsTypes: () => boolean): MagicString | undefined {
     if (!this.#text.hasChanged()) return undefined;
-    if (this.#needsSilentTracer) this.#declareSilentTracer();
-    // Annotated for a loader that checks types after this step.
-    const type = this.#module.isTypeScript ? ": any" : "";
+    const typed = needsTypes();
+    if (this.#needsSilentTracer) this.#declareSilentTracer(typed);
+    const type = typed ? ": any" : "";
     const declared = this.#variables.map((name) => name + type).join(", ");
     return declared ? this.#text.append(`\nvar ${declared};\n`) : this.#text;
   }
 
-  #declareSilentTracer(): void {
+  #declareSilentTracer(typed: boolean): void {
     const firstImport = this.#module.program.node.body.find(({ type }) => type === "ImportDeclaration");
     const [tracer, Dispatch] = ["tracer", "Dispatch"].map((name) =>
       firstImport ? `${this.#prefix}_${name}` : `require("${CORE}").${name}`,
@@ -84,7 +84,7 @@ export class Editor {
       );
     }
     const silent = this.hoist(`${tracer}("", { dispatch: ${Dispatch}.of({ maxLevelHint: () => 0 }) })`);
-    const signature = this.#module.isTypeScript ? `(_?: unknown): import("${CORE}").Tracer` : "()";
+    const signature = typed ? `(_?: unknown): import("${CORE}").Tracer` : "()";
     this.#text.append(`\nfunction ${this.#prefix}Silent${signature} { return ${silent}; }`);
   }
 }

@@ -1,0 +1,3 @@
+import { type Tracer, tracer } from "@trace/core";
+
+export const log: Tracer = tracer("shop");
