@@ -26,7 +26,7 @@ export function levelName(level: LevelFilter): LevelName | "off" {
 
 /** The level filter that `input` stands for, or -1. */
 export function findLevel(input: unknown): LevelFilter | -1 {
-  if (typeof input === "number") return input in NAMES ? (input as LevelFilter) : -1;
+  if (typeof input === "number") return NAMES[input] === undefined ? -1 : (input as LevelFilter);
   if (typeof input !== "string") return -1;
   const index = (NAMES as readonly string[]).indexOf(input.toLowerCase());
   return (index < 0 && /^[0-5]$/.test(input) ? Number(input) : index) as LevelFilter | -1;

@@ -1,4 +1,4 @@
-import type { Fields } from "../field/fields.ts";
+import { type Fields, owns } from "../field/fields.ts";
 import type { Level } from "../level.ts";
 import { shared } from "../shared.ts";
 import { Callsites } from "./callsites.ts";
@@ -58,9 +58,6 @@ function turn(node: Node, key: string): Node | undefined {
 export function branch(target: string, kind: Kind, level: Level): Node | undefined {
   return step(step(tree.root, target), kind + level);
 }
-
-// V8 drops this check from a for-in loop over the same object. It does not do so for Object.hasOwn.
-const { hasOwnProperty: owns } = Object.prototype;
 
 /** The cached callsite that has exactly the names of `fields`, if there is one. Allocates nothing. */
 export function findCallsite(named: Node | undefined, fields: Fields): Metadata | undefined {

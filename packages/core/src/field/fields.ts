@@ -11,6 +11,9 @@ export const NO_FIELDS: Fields = Object.freeze({});
 
 const MAX_FIELDS = 1000;
 
+/** V8 drops this check from a for-in loop over the same object. It does not do so for `Object.hasOwn`. */
+export const owns: (this: object, name: string) => boolean = Object.prototype.hasOwnProperty;
+
 /** Whatever was passed as fields, as an object of fields. What has no names of its own becomes `value`. */
 export function toFields(input: unknown): Fields {
   if (input === undefined || input === null) return NO_FIELDS;
@@ -54,11 +57,19 @@ export function copyFields(fields: Fields, into: Record<string, unknown> = {}): 
 /** The values of `fields`, in the order of `names`. */
 export function readValues(fields: Fields, names: readonly string[]): unknown[] {
   try {
-    const values = Object.values(fields);
-    if (values.length === names.length) return values;
+    // Faster than `Object.values`: in a for-in loop V8 reads each property straight from its place.
+    const values: unknown[] = new Array(names.length);
+    let count = 0;
+    for (const name in fields) if (owns.call(fields, name)) values[count++] = fields[name];
+    if (count === names.length) return values;
   } catch {
     // A getter threw. Reading one by one keeps its neighbours.
   }
+  return readEach(fields, names);
+}
+
+/** Apart from `readValues`, where a closure would cost the loop its speed. */
+function readEach(fields: Fields, names: readonly string[]): unknown[] {
   return names.map((name) => readField(fields, name));
 }
 

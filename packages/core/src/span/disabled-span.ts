@@ -11,6 +11,7 @@ export class DisabledSpan implements Span {
   readonly enabled = false;
   readonly metadata: Metadata = METADATA;
   readonly fields: Fields = NO_FIELDS;
+  readonly values: undefined;
   readonly parent: Span | undefined;
   readonly explicitParent = false;
   readonly location: undefined;

@@ -19,7 +19,7 @@ export interface SpanInit {
   /** The scoped default that it was opened under, which its callbacks return to. */
   readonly scope: Dispatch | undefined;
   readonly metadata: Metadata;
-  readonly fields: Fields;
+  readonly values: readonly unknown[];
   readonly parent: Span | undefined;
   readonly explicitParent: boolean;
   readonly location: Location | undefined;
@@ -30,7 +30,7 @@ export class LiveSpan implements Span {
   readonly id: number = ++shared.lastSpanId;
   readonly enabled = true;
   readonly metadata: Metadata;
-  fields: Fields;
+  values: readonly unknown[] | undefined;
   readonly parent: LiveSpan | undefined;
   readonly explicitParent: boolean;
   readonly location: Location | undefined;
@@ -42,6 +42,10 @@ export class LiveSpan implements Span {
   slots: Slot | undefined;
   carrier: Carrier | undefined;
   readonly #scope: Dispatch | undefined;
+  /** `fields` is built on demand, from the opening values or its last form, and the last record. */
+  #opening: readonly unknown[] | undefined;
+  #fields: Fields | undefined;
+  #recorded: Fields | undefined;
   /** Entries that have had no exit yet, by `run` and by resumption. */
   #runs = 0;
   #resumptions = 0;
@@ -51,7 +55,8 @@ export class LiveSpan implements Span {
     // At the limit a span joins the chain half-way up: the outer context stays, and the rest can be collected.
     if (parent?.depth === MAX_DEPTH) while (parent && parent.depth > MAX_DEPTH / 2) parent = parent.parent;
     this.metadata = init.metadata;
-    this.fields = init.fields;
+    this.values = init.values;
+    this.#opening = init.values;
     this.parent = parent;
     this.explicitParent = init.explicitParent;
     this.location = init.location;
@@ -59,6 +64,18 @@ export class LiveSpan implements Span {
     this.depth = (parent?.depth ?? 0) + 1;
     this.carrier = parent?.carrier;
     this.#scope = init.scope;
+  }
+
+  get fields(): Fields {
+    this.#fields ??= zipFields(this.metadata.fields, this.#opening as readonly unknown[]);
+    return this.#recorded === undefined ? this.#fields : this.#merge(this.#fields, this.#recorded);
+  }
+
+  #merge(before: Fields, recorded: Fields): Fields {
+    this.#fields = copyFields(recorded, copyFields(before));
+    this.#opening = undefined;
+    this.#recorded = undefined;
+    return this.#fields;
   }
 
   run<T>(fn: (span: Span) => T): T {
@@ -102,8 +119,11 @@ export class LiveSpan implements Span {
       const given = copyFields(resolveFields(input));
       const names = Object.keys(given);
       const values = Object.values(given);
-      const recorded = zipFields(names, subscriber.mapValues?.(names, values) ?? values);
-      this.fields = copyFields(recorded, copyFields(this.fields));
+      const mapped = subscriber.mapValues?.(names, values) ?? values;
+      const recorded = mapped === values && !values.includes(undefined) ? given : zipFields(names, mapped);
+      if (this.#recorded !== undefined) void this.fields; // Takes in the record before this one.
+      this.#recorded = recorded;
+      this.values = undefined;
       subscriber.onRecord?.(this, recorded);
     } catch (error) {
       report(subscriber, error);

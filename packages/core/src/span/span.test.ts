@@ -181,3 +181,17 @@ test("an error remembers where it arose, however far it travels, and is not modi
   expect(names(spanTrace(error))).toEqual(["request", "query"]);
   expect([spanTrace(new Error("other")), spanTrace("text")]).toEqual([[], []]);
 });
+
+test.each([true, false])("fields take in every record, in order (read in between: %s)", (reads) => {
+  record();
+  const span = log.span("s", { late: undefined, a: 1 });
+  expect(span.values).toEqual([undefined, 1]);
+  for (const fields of [{ b: 2, a: undefined }, { late: 3 }, { b: 4 }]) {
+    const before = reads ? span.fields : undefined;
+    span.record(fields);
+    if (reads) expect(span.fields).not.toBe(before);
+  }
+  expect(span.values).toBeUndefined();
+  expect(JSON.stringify(span.fields)).toBe('{"a":1,"b":4,"late":3}');
+  expect(span.fields).toBe(span.fields);
+});

@@ -16,8 +16,10 @@ export interface Span {
   /** False if no subscriber wanted it. It then records nothing and changes no context. */
   readonly enabled: boolean;
   readonly metadata: Metadata;
-  /** The fields that have a value. `record` replaces this object and never changes it. */
+  /** The fields that have a value. `record` replaces this object and never changes it. This is a getter. */
   readonly fields: Fields;
+  /** Until the first `record`, the same values in the order of `metadata.fields`. Reading these builds no object. */
+  readonly values: readonly unknown[] | undefined;
   /** The span that it was opened in. A filtered layer asks its context which spans it may see. */
   readonly parent: Span | undefined;
   /** Whether the call gave a `parent` option, instead of taking the current span. */

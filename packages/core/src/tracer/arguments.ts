@@ -34,7 +34,8 @@ export function readOptions(options: SpanOptions | undefined): SpanOptions {
 }
 
 /** Lets a disabled call with other options, such as the build plugin's location, end without copying them. */
-export function namesTarget(options: EventOptions): boolean {
+export function namesTarget(options: EventOptions | undefined): boolean {
+  if (options === undefined) return false;
   try {
     return options.target !== undefined;
   } catch {

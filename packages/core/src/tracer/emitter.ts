@@ -6,7 +6,7 @@ import type { Dispatch } from "../dispatch/dispatch.ts";
 import { begin, isRunaway, leave, runawayError } from "../dispatch/nesting.ts";
 import { report } from "../dispatch/report.ts";
 import { LoggedEvent } from "../event.ts";
-import { copyFields, type Fields, NO_FIELDS, readValues, resolveFields, zipFields } from "../field/fields.ts";
+import { copyFields, type Fields, NO_FIELDS, readValues, resolveFields } from "../field/fields.ts";
 import { type Level, LevelFilter } from "../level.ts";
 import { shared } from "../shared.ts";
 import { LiveSpan } from "../span/live-span.ts";
@@ -111,9 +111,8 @@ export class Emitter {
         const event = new LoggedEvent(metadata, text, values, parent, explicitParent, location);
         if (subscriber.eventEnabled?.(event) !== false) subscriber.onEvent?.(event, verdict);
       } else {
-        fields = zipFields(metadata.fields, values);
         const scope = frame?.dispatch;
-        span = new LiveSpan({ dispatch, scope, metadata, fields, parent, explicitParent, location });
+        span = new LiveSpan({ dispatch, scope, metadata, values, parent, explicitParent, location });
         subscriber.onNewSpan?.(span, verdict);
       }
     } catch (error) {

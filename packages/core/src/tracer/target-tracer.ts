@@ -5,6 +5,7 @@ import { reportError } from "../dispatch/defaults.ts";
 import { isError, toText } from "../field/error.ts";
 import { copyFields, type Fields, type FieldsInput, NO_FIELDS, resolveFields } from "../field/fields.ts";
 import { Level, type LevelLike } from "../level.ts";
+import { shared } from "../shared.ts";
 import { complete } from "../span/complete.ts";
 import { DisabledSpan } from "../span/disabled-span.ts";
 import type { Span } from "../span/span.ts";
@@ -19,9 +20,13 @@ type Body<T> = (span: Span) => T;
 class TargetTracer implements Tracer {
   readonly #emitter: Emitter;
   readonly #inherited: Fields | undefined;
-  /** The log methods by level, made on first use. */
-  readonly #loud: (LogMethod | undefined)[] = [];
-  readonly #quiet: (LogMethod | undefined)[] = [];
+  /** The log methods, made on first use, and the generation that they hold good for. */
+  #generation = -1;
+  #error: LogMethod | undefined;
+  #warn: LogMethod | undefined;
+  #info: LogMethod | undefined;
+  #debug: LogMethod | undefined;
+  #trace: LogMethod | undefined;
 
   constructor(emitter: Emitter, inherited: Fields | undefined) {
     this.#emitter = emitter;
@@ -33,23 +38,33 @@ class TargetTracer implements Tracer {
   }
 
   get error(): LogMethod {
-    return this.#method(Level.ERROR);
+    this.#expire();
+    this.#error ??= this.#method(Level.ERROR);
+    return this.#error;
   }
 
   get warn(): LogMethod {
-    return this.#method(Level.WARN);
+    this.#expire();
+    this.#warn ??= this.#method(Level.WARN);
+    return this.#warn;
   }
 
   get info(): LogMethod {
-    return this.#method(Level.INFO);
+    this.#expire();
+    this.#info ??= this.#method(Level.INFO);
+    return this.#info;
   }
 
   get debug(): LogMethod {
-    return this.#method(Level.DEBUG);
+    this.#expire();
+    this.#debug ??= this.#method(Level.DEBUG);
+    return this.#debug;
   }
 
   get trace(): LogMethod {
-    return this.#method(Level.TRACE);
+    this.#expire();
+    this.#trace ??= this.#method(Level.TRACE);
+    return this.#trace;
   }
 
   get instrument(): Instrument {
@@ -57,7 +72,9 @@ class TargetTracer implements Tracer {
   }
 
   event(level: LevelLike, message: string, fields?: FieldsInput, options?: EventOptions): void {
-    this.#event(readLevel(level), message, fields, options, TargetTracer.prototype.event);
+    const known = readLevel(level);
+    if (this.#emitter.admits(known) || namesTarget(options))
+      this.#event(known, message, fields, options, TargetTracer.prototype.event);
   }
 
   enabled(level: LevelLike, options?: EnabledOptions): boolean {
@@ -84,7 +101,7 @@ class TargetTracer implements Tracer {
 
   span(name: string, fields?: FieldsInput, options?: SpanOptions): Span {
     const span = this.#open(name, fields, options, TargetTracer.prototype.span);
-    return span; // Not a tail call: see `#makeLoud`.
+    return span; // Not a tail call: see `#method`.
   }
 
   inSpan<T>(name: string, second: unknown, third?: unknown, fourth?: Body<T>): T {
@@ -95,33 +112,28 @@ class TargetTracer implements Tracer {
     return span.enabled ? complete(span, fn) : fn(span);
   }
 
+  #expire(): void {
+    if (this.#generation === shared.generation) return;
+    this.#generation = shared.generation;
+    this.#error = this.#warn = this.#info = this.#debug = this.#trace = undefined;
+  }
+
   /**
    * A disabled level gets a function of its own. V8 then sees that this one never passes its arguments on,
    * and does not allocate the caller's fields at all, even while another target logs at that level.
    */
   #method(level: Level): LogMethod {
-    return this.#emitter.admits(level)
-      ? (this.#loud[level] ?? this.#makeLoud(level))
-      : (this.#quiet[level] ?? this.#makeQuiet(level));
-  }
-
-  #makeLoud(level: Level): LogMethod {
+    const { generation } = shared;
     // Not a tail call: JavaScriptCore would drop this frame, which marks the caller's place on the stack.
     const loud: LogMethod = (message, fields, options) => {
       this.#event(level, message, fields, options, loud);
     };
-    this.#loud[level] = loud;
-    return loud;
-  }
-
-  #makeQuiet(level: Level): LogMethod {
     const quiet: LogMethod = (message, fields, options) => {
       // The call may name another target, and this function may have been kept from before a reload.
-      if ((options !== undefined && namesTarget(options)) || this.#emitter.admits(level))
+      if (namesTarget(options) || (generation !== shared.generation && this.#emitter.admits(level)))
         this.#event(level, message, fields, options, quiet);
     };
-    this.#quiet[level] = quiet;
-    return quiet;
+    return this.#emitter.admits(level) ? loud : quiet;
   }
 
   #event(
@@ -131,19 +143,31 @@ class TargetTracer implements Tracer {
     options: EventOptions | undefined,
     callee: Callee,
   ): void {
-    if (typeof message === "string") {
-      const known = options === undefined ? NO_OPTIONS : readOptions(options);
-      this.#emitter.for(known.target).emit("event", level, message, fields, this.#inherited, known, callee);
-    } else if (typeof message !== "object" || message === null) {
-      this.#event(level, toText(message), fields, options, callee);
-    } else if (typeof fields === "string") {
-      this.#event(level, fields, message, options, callee); // In pino's order.
+    if (typeof message !== "string") {
+      this.#oddEvent(level, message, fields, options, callee);
+      return;
+    }
+    const known = options === undefined ? NO_OPTIONS : readOptions(options);
+    this.#emitter.for(known.target).emit("event", level, message, fields, this.#inherited, known, callee);
+  }
+
+  /** Makes sense of a call whose first argument is not text. */
+  #oddEvent(
+    level: Level,
+    first: unknown,
+    second: unknown,
+    options: EventOptions | undefined,
+    callee: Callee,
+  ): void {
+    if (typeof first !== "object" || first === null) {
+      this.#event(level, toText(first), second, options, callee);
+    } else if (typeof second === "string") {
+      this.#event(level, second, first, options, callee); // In pino's order.
     } else {
       // As in `promise.catch(log.error)`.
-      const key = isError(message) ? "error" : "value";
-      const all =
-        fields === undefined ? message : () => copyFields(resolveFields(fields), { [key]: message });
-      this.#event(level, key === "error" ? toText(message) : "", all, options, callee);
+      const key = isError(first) ? "error" : "value";
+      const all = second === undefined ? first : () => copyFields(resolveFields(second), { [key]: first });
+      this.#event(level, key === "error" ? toText(first) : "", all, options, callee);
     }
   }
 

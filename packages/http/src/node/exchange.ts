@@ -1,6 +1,7 @@
 import type { EventEmitter } from "node:events";
 import type { ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
+import { currentSpan } from "@trace/core";
 import { attach, attachedTo } from "../request/owner.ts";
 import type { RequestTracer } from "../request/request-tracer.ts";
 import type { TracedRequest } from "../request/traced-request.ts";
@@ -72,8 +73,8 @@ function emitInside(
   emit: EventEmitter["emit"],
   args: Emission,
 ): boolean {
-  // Most events have no listener, and then there is no need to pay for entering the span.
-  if (emitter.listenerCount(args[0]) === 0) return emit.apply(emitter, args);
+  // Most events come in the span already, or have no listener, and need not pay for entering it.
+  if (currentSpan() === traced.span || emitter.listenerCount(args[0]) === 0) return emit.apply(emitter, args);
   return traced.run(() => emit.apply(emitter, args));
 }
 
