@@ -63,6 +63,23 @@ test.each(["stdout()", "stdout({ buffered: true })", "process.stdout"])(
   },
 );
 
+test("a short slice of a huge string does not keep that string in memory", async () => {
+  const { stdout } = await runNode(
+    `${SET_UP}
+    registry().with(fmtLayer({ format: json(), writer: () => {} })).init();
+    function request() {
+      const slice = Buffer.alloc(2 ** 19, "é東").toString().repeat(200).toUpperCase().slice(0, 40);
+      for (let n = 0; n < 100; n++) log.info(slice, { slice });
+    }
+    request();
+    /x/.test("x"); // The last text that a pattern ran against is kept by the engine.
+    gc();
+    console.log(process.memoryUsage().heapUsed < 30e6);`,
+    { flags: ["--expose-gc"] },
+  );
+  expect(stdout).toBe("true\n");
+});
+
 test.each([
   ["tracers", 'tracer("t" + n).info("m")'],
   ["span names", 'log.inSpan("s" + n, () => {})'],

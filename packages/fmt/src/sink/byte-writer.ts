@@ -86,9 +86,7 @@ export class ByteWriter implements Writer {
       const nested = this.#nested;
       this.#nested = undefined;
       for (const record of nested) {
-        out.reserve(record.length);
-        out.bytes.set(record, out.length);
-        out.length += record.length;
+        out.append(record);
         this.#ends[this.#count++] = out.length;
         this.#handOver();
       }

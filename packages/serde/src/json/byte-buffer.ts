@@ -1,6 +1,6 @@
 /** Text that was encoded once, to be copied many times. */
 export interface Fragment {
-  /** The bytes, eight to a double. No valid UTF-8 spells a NaN, the only double whose bits may change. */
+  /** The bytes, eight to a double, in pairs. No valid UTF-8 spells a NaN, the only double whose bits may change. */
   readonly words: readonly number[];
   readonly length: number;
 }
@@ -12,35 +12,39 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export class ByteBuffer {
   /** The storage. Growing replaces it, so read it again after each `reserve`. */
   declare bytes: Uint8Array;
+  /** The same storage, for writing several bytes at once. */
+  declare view: DataView;
   /** How many bytes are in use. Lower it to take bytes back. */
   length = 0;
-  #view: DataView;
+  /** `bytes.length`, which is slower to read. */
+  #size = 0;
   readonly #usualSize: number;
 
   constructor(size = 1024) {
     this.#usualSize = size;
+    this.#size = size;
     this.bytes = new Uint8Array(size);
-    this.#view = new DataView(this.bytes.buffer);
+    this.view = new DataView(this.bytes.buffer);
   }
 
   /** Encodes `text` for `fragment`. */
   static encode(text: string): Fragment {
     scratch.text(text);
-    const fragment = scratch.capture(0);
+    const { words, length } = scratch.capture(0);
     scratch.clear();
-    return fragment;
+    // These are kept for long, so the room that `push` left is given back.
+    return { words: words.slice(), length };
   }
 
   /** Makes room for `count` more bytes. */
   reserve(count: number): void {
-    if (this.length + count > this.bytes.length)
-      this.#resize(Math.max(this.length + count, 2 * this.bytes.length));
+    if (this.length + count > this.#size) this.#grow(count);
   }
 
   /** Empties it, and gives back the memory that an unusually long line took. */
   clear(): void {
     this.length = 0;
-    if (this.bytes.length > 4 * this.#usualSize) this.#resize(this.#usualSize);
+    if (this.#size > 4 * this.#usualSize) this.#resize(this.#usualSize);
   }
 
   /** Appends one byte. */
@@ -64,25 +68,35 @@ export class ByteBuffer {
     this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
   }
 
+  /** Appends bytes. Past a hundred or so, this is faster than a fragment. */
+  append(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
   /** Appends a fragment. */
   fragment({ words, length }: Fragment): void {
-    this.reserve(length + 8);
-    const view = this.#view;
-    const at = this.length;
-    for (let index = 0; index < words.length; index++)
-      view.setFloat64(at + 8 * index, words[index] as number, true);
-    this.length = at + length;
+    this.reserve(length + 16);
+    const { view } = this;
+    const end = this.length + length;
+    for (let at = this.length, index = 0; at < end; at += 16, index += 2) {
+      view.setFloat64(at, words[index] as number, true);
+      view.setFloat64(at + 8, words[index + 1] as number, true);
+    }
+    this.length = end;
   }
 
   /** The bytes from `start` on, as a fragment. */
   capture(start: number): Fragment {
-    this.reserve(8);
-    const view = this.#view;
-    view.setFloat64(this.length, 0);
-    const words: number[] = new Array((this.length - start + 7) >> 3);
-    for (let index = 0; index < words.length; index++)
-      words[index] = view.getFloat64(start + 8 * index, true);
-    return { words, length: this.length - start };
+    this.reserve(16);
+    const { view, length: end } = this;
+    view.setFloat64(end, 0);
+    view.setFloat64(end + 8, 0);
+    const words: number[] = [];
+    for (let at = start; at < end; at += 16)
+      words.push(view.getFloat64(at, true), view.getFloat64(at + 8, true));
+    return { words, length: end - start };
   }
 
   /** The bytes from `start` on, as text. */
@@ -90,11 +104,16 @@ export class ByteBuffer {
     return decoder.decode(this.bytes.subarray(start, this.length));
   }
 
+  #grow(count: number): void {
+    this.#resize(Math.max(this.length + count, 2 * this.#size));
+  }
+
   #resize(size: number): void {
     const bytes = new Uint8Array(size);
     bytes.set(this.bytes.subarray(0, this.length));
+    this.#size = size;
     this.bytes = bytes;
-    this.#view = new DataView(bytes.buffer);
+    this.view = new DataView(bytes.buffer);
   }
 }
 

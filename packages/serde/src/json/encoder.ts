@@ -1,6 +1,9 @@
 import { ByteBuffer } from "./byte-buffer.ts";
+import { writeKey } from "./key.ts";
 import { cut, type Limits, type ResolvedLimits, resolveLimits } from "./limits.ts";
-import { writeKey, writeNumber, writeString } from "./scalars.ts";
+import type { Member } from "./member.ts";
+import { writeBoolean, writeNumber } from "./number.ts";
+import { writeString } from "./string.ts";
 import { SHORT_STRING, type SpanVisibility, Walk } from "./walk.ts";
 
 /** Turns any value into valid JSON, within limits. It never throws, and never changes the value. */
@@ -24,13 +27,24 @@ export class JsonEncoder {
   write(out: ByteBuffer, value: unknown, start: number, spans?: SpanVisibility): void {
     if (typeof value === "number") writeNumber(out, value);
     else if (typeof value === "string" && value.length <= this.#short) writeString(out, value);
-    else if (typeof value === "boolean") out.ascii(value ? "true" : "false");
+    else if (typeof value === "boolean") writeBoolean(out, value);
     else new Walk(out, this.limits, start + this.limits.maxBytes, spans).value(value);
   }
 
-  /** Appends a key and its colon. */
-  writeKey(out: ByteBuffer, key: string): void {
-    writeKey(out, key);
+  /** Like `write`, after the text of `member`. */
+  writeMember(out: ByteBuffer, member: Member, value: unknown, start: number, spans?: SpanVisibility): void {
+    if (typeof value === "string" && value.length <= this.#short) member.string(out, value);
+    else if (typeof value === "boolean") member.boolean(out, value);
+    else {
+      out.fragment(member.prefix);
+      if (typeof value === "number") writeNumber(out, value);
+      else this.write(out, value, start, spans);
+    }
+  }
+
+  /** A key and its colon, as JSON text. */
+  key(key: string): string {
+    return this.collect((out) => writeKey(out, key));
   }
 
   /** `value` as JSON text. `used` is how much of `maxBytes` the record has taken already. */

@@ -1,8 +1,10 @@
 import { isError, placeholder, type Span, spanTrace } from "@trace/core";
 import { BOXED, base64Text, bytesOf, COLLECTIONS, opaqueText, tagOf } from "./builtins.ts";
 import type { ByteBuffer } from "./byte-buffer.ts";
+import { writeKey } from "./key.ts";
 import { cut, type ResolvedLimits } from "./limits.ts";
-import { writeKey, writeNumber, writeString } from "./scalars.ts";
+import { writeBoolean, writeNumber } from "./number.ts";
+import { writeString } from "./string.ts";
 
 /** Decides which spans of an error's span trace are written. A layer's context is one. */
 export interface SpanVisibility {
@@ -47,7 +49,7 @@ export class Walk {
   value(value: unknown): void {
     if (typeof value === "string") this.#string(value);
     else if (typeof value === "number") writeNumber(this.#out, value);
-    else if (typeof value === "boolean") this.#out.ascii(value ? "true" : "false");
+    else if (typeof value === "boolean") writeBoolean(this.#out, value);
     else if (value === null || value === undefined) this.#out.ascii("null");
     else if (typeof value === "object" || typeof value === "function") this.#reference(value);
     else this.#string(String(value));

@@ -124,3 +124,23 @@ test.each([
 ])("%j is refused", (options, message) => {
   expect(() => json(options)).toThrow(message);
 });
+
+test("a long-lived span's lines follow each record, however many came before", () => {
+  const lines = parsed(json({ time: false, currentSpan: false }), () =>
+    log.inSpan("outer", { round: 0, late: undefined }, (outer) =>
+      log.inSpan("inner", () => {
+        for (let round = 1; round <= 8; round++) {
+          for (let n = 0; n < 70; n++) log.info("m");
+          outer.record({ round, [`key${round % 6}`]: true });
+        }
+      }),
+    ),
+  );
+  const fieldsIn = (round) => Array.from({ length: round }, (_, n) => [`key${(n + 1) % 6}`, true]);
+  expect(lines.map(({ spans }) => spans)).toEqual(
+    Array.from({ length: 8 * 70 }, (_, line) => {
+      const round = Math.floor(line / 70);
+      return [{ round, ...Object.fromEntries(fieldsIn(round)), name: "outer" }, { name: "inner" }];
+    }),
+  );
+});

@@ -1,10 +1,10 @@
 import { type Event, Extension, type Location, type Needs } from "@trace/core";
-import { ByteBuffer, type Fragment, JsonEncoder, quote } from "@trace/serde/json";
+import { ByteBuffer, type Fragment, JsonEncoder, type Member, quote } from "@trace/serde/json";
 import type { Context } from "@trace/subscriber";
 import type { Format } from "../format.ts";
 import { shortPath } from "../source.ts";
 import { resolveTimer, type TimeText } from "../time.ts";
-import { type CallsitePlan, planCallsite } from "./callsite-plan.ts";
+import { type CallsitePlan, END, planCallsite } from "./callsite-plan.ts";
 import { type JsonOptions, type JsonShape, resolveShape } from "./options.ts";
 import { ScopeWriter } from "./scope.ts";
 
@@ -18,9 +18,6 @@ import { ScopeWriter } from "./scope.ts";
 export function json(options: JsonOptions = {}): Format {
   return new JsonFormat(resolveShape(options));
 }
-
-const END: Fragment = ByteBuffer.encode("}\n");
-const MAX_CACHED_MESSAGE = 256;
 
 /** Only values are encoded for each event. The rest is copied: kept per millisecond, callsite and span. */
 class JsonFormat implements Format {
@@ -61,20 +58,19 @@ class JsonFormat implements Format {
     if (event.time === this.#openingTime) out.fragment(this.#opening);
     else if (this.#timer !== undefined) this.#writeOpening(out, this.#timer, event.time);
 
-    if (event.message === plan.message && plan.headWithMessage !== undefined)
-      out.fragment(plan.headWithMessage);
-    else this.#writeHead(out, plan, event.message);
-
+    encoder.writeMember(out, plan.head, event.message, start);
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      if (value === undefined) continue;
-      out.fragment(plan.keys[index] as Fragment);
-      encoder.write(out, value, start, ctx);
+      if (value !== undefined) encoder.writeMember(out, plan.keys[index] as Member, value, start, ctx);
+    }
+    if (parent === undefined && location === undefined) {
+      out.fragment(plan.ending);
+      return;
     }
     out.fragment(plan.tail);
     if (location !== undefined && this.#shape.location) this.#writeLocation(out, location);
-    if (parent !== undefined) this.#scope?.write(out, event, parent, ctx);
-    out.fragment(END);
+    if (parent !== undefined && this.#scope !== undefined) this.#scope.write(out, event, parent, ctx);
+    else out.fragment(END);
   }
 
   #writeOpening(out: ByteBuffer, timer: TimeText, time: number): void {
@@ -85,15 +81,6 @@ class JsonFormat implements Format {
     if (typeof this.#shape.time === "function") return;
     this.#opening = out.capture(start);
     this.#openingTime = time;
-  }
-
-  #writeHead(out: ByteBuffer, plan: CallsitePlan, message: string): void {
-    const start = out.length;
-    out.fragment(plan.head);
-    this.#encoder.write(out, message, start);
-    if (message.length > MAX_CACHED_MESSAGE) return;
-    plan.headWithMessage = message === plan.message ? out.capture(start) : undefined;
-    plan.message = message;
   }
 
   #writeLocation(out: ByteBuffer, { file, line }: Location): void {

@@ -1,30 +1,38 @@
-import { type Event, Extension, type Fields, type Metadata, type Span } from "@trace/core";
-import { ByteBuffer, type Fragment, type JsonEncoder, quote } from "@trace/serde/json";
+import { type Event, Extension, type Metadata, type Span } from "@trace/core";
+import { ByteBuffer, type Fragment, type JsonEncoder, type Member, quote } from "@trace/serde/json";
 import type { Context } from "@trace/subscriber";
-import { freeKey } from "../reserved.ts";
+import { END } from "./callsite-plan.ts";
 import type { JsonShape } from "./options.ts";
+import { type SpanMembers, SpanPlanner } from "./span-plan.ts";
 
 /** What the events inside one span have in common, already encoded. */
 interface EncodedScope {
   readonly ctx: Context;
-  /** The fields of the span and each ancestor. A `record` replaces one, which shows this to be stale. */
-  readonly sources: readonly Fields[];
-  /** The names that are merged into the line. */
-  readonly merged: readonly string[];
+  /** The state of the span and each ancestor. A `record` replaces one, which shows this to be stale. */
+  readonly states: readonly object[];
+  /** The spans whose fields are merged into the line, if an event's own fields can clash with them. */
+  readonly merged: readonly SpanMembers[];
   readonly fragment: Fragment;
+  /** The same as an array, which is faster to copy but slow to make, once `uses` shows that it will pay. */
+  bytes: Uint8Array | undefined;
+  uses: number;
   /** The last callsite that was found to share no name with `merged`. */
   clearOf: Metadata | undefined;
 }
 
-const SPAN_KEYS: ReadonlySet<string> = new Set(["name"]);
-const NONE: readonly string[] = [];
+const NONE: readonly SpanMembers[] = [];
+
+const MANY_USES = 64;
 
 const COMMA = 0x2c;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_ARRAY = 0x5d;
 
-/** Writes the `span`, `spans` and merged span fields of a line. */
+/** Writes the `span`, `spans` and merged span fields of a line, and ends it. */
 export class ScopeWriter {
   readonly #shape: JsonShape;
   readonly #encoder: JsonEncoder;
+  readonly #planner: SpanPlanner;
   readonly #spanKey: Fragment;
   readonly #spansKey: Fragment;
   readonly #cache = new Extension<EncodedScope>();
@@ -32,57 +40,60 @@ export class ScopeWriter {
   constructor(shape: JsonShape, encoder: JsonEncoder) {
     this.#shape = shape;
     this.#encoder = encoder;
+    this.#planner = new SpanPlanner(shape, encoder);
     this.#spanKey = ByteBuffer.encode(`,${quote(shape.keys.span)}:`);
     this.#spansKey = ByteBuffer.encode(`,${quote(shape.keys.spans)}:[`);
   }
 
   write(out: ByteBuffer, event: Event, parent: Span, ctx: Context): void {
     const cached = this.#cache.get(parent);
-    if (cached?.ctx === ctx && isFresh(cached, parent) && this.#isClear(cached, event.metadata)) {
+    if (cached?.ctx !== ctx || !isFresh(cached, parent) || !isClear(cached, event.metadata)) {
+      this.#encode(out, event, parent, ctx);
+    } else if (cached.bytes !== undefined) {
+      out.append(cached.bytes);
+    } else {
+      const start = out.length;
       out.fragment(cached.fragment);
-      return;
+      if (++cached.uses === MANY_USES) cached.bytes = out.bytes.slice(start, out.length);
     }
-    const sources: Fields[] = [];
+  }
+
+  #encode(out: ByteBuffer, event: Event, parent: Span, ctx: Context): void {
+    const { spanFields, flatten } = this.#shape;
+    const states: object[] = [];
     for (let span: Span | undefined = parent; span !== undefined; span = span.parent)
-      sources.push(span.fields);
-    const scope = ctx.scope(parent);
+      states.push(stateOf(span));
+    const scope = ctx.scope(parent).map((span) => this.#planner.members(span));
     const start = out.length;
-    const merged = this.#shape.spanFields ? this.#writeMerged(out, scope, event, ctx) : NONE;
+    const isWhole = !spanFields || this.#writeMerged(out, scope, event, ctx);
     this.#writeSpans(out, scope, ctx, start);
-    if (merged !== undefined) {
-      this.#cache.set(parent, { ctx, sources, merged, fragment: out.capture(start), clearOf: undefined });
-    }
+    out.fragment(END);
+    if (!isWhole) return;
+    const merged = spanFields && flatten ? scope : NONE;
+    const fragment = out.capture(start);
+    this.#cache.set(parent, { ctx, states, merged, fragment, bytes: undefined, uses: 0, clearOf: undefined });
   }
 
-  #isClear(scope: EncodedScope, metadata: Metadata): boolean {
-    if (scope.merged.length === 0 || scope.clearOf === metadata || !this.#shape.flatten) return true;
-    for (const name of metadata.fields) if (scope.merged.includes(name)) return false;
-    scope.clearOf = metadata;
-    return true;
-  }
-
-  /** Returns the names that it wrote, or undefined if the event's own fields took the place of some. */
-  #writeMerged(out: ByteBuffer, scope: readonly Span[], event: Event, ctx: Context): string[] | undefined {
+  /** Returns false if the event's own fields took the place of some. */
+  #writeMerged(out: ByteBuffer, scope: readonly SpanMembers[], event: Event, ctx: Context): boolean {
     const start = out.length;
-    const written: string[] = [];
-    let shadowed = false;
-    for (const [depth, { fields }] of scope.entries()) {
-      for (const name of Object.keys(fields)) {
-        if (hasLater(scope, depth, name)) continue;
-        const index = this.#shape.flatten ? event.metadata.fields.indexOf(name) : -1;
-        if (index >= 0 && event.values[index] !== undefined) {
-          shadowed = true;
-          continue;
+    let isWhole = true;
+    for (let depth = 0; depth < scope.length; depth++) {
+      const { plan, values } = scope[depth] as SpanMembers;
+      for (let index = 0; index < values.length; index++) {
+        const name = plan.names[index] as string;
+        if (values[index] === undefined || hasFrom(scope, depth + 1, name)) continue;
+        if (this.#shape.flatten && has(event.metadata.fields, event.values, name)) {
+          isWhole = false;
+        } else {
+          this.#encoder.writeMember(out, plan.merged[index] as Member, values[index], start, ctx);
         }
-        written.push(name);
-        out.byte(COMMA);
-        this.#writeField(out, freeKey(name, this.#shape.reserved), fields[name], ctx, start);
       }
     }
-    return shadowed ? undefined : written;
+    return isWhole;
   }
 
-  #writeSpans(out: ByteBuffer, scope: readonly Span[], ctx: Context, start: number): void {
+  #writeSpans(out: ByteBuffer, scope: readonly SpanMembers[], ctx: Context, start: number): void {
     const innermost = scope.at(-1);
     if (innermost === undefined) return;
     if (this.#shape.currentSpan) {
@@ -93,37 +104,51 @@ export class ScopeWriter {
     out.fragment(this.#spansKey);
     for (const span of scope) {
       this.#writeSpan(out, span, ctx, start);
-      out.ascii(span === innermost ? "]" : ",");
+      out.byte(span === innermost ? CLOSE_ARRAY : COMMA);
     }
   }
 
-  #writeSpan(out: ByteBuffer, { fields, metadata }: Span, ctx: Context, start: number): void {
-    out.ascii("{");
-    for (const name of Object.keys(fields)) {
-      this.#writeField(out, freeKey(name, SPAN_KEYS), fields[name], ctx, start);
+  #writeSpan(out: ByteBuffer, { plan, values }: SpanMembers, ctx: Context, start: number): void {
+    out.byte(OPEN_OBJECT);
+    for (let index = 0; index < values.length; index++) {
+      if (values[index] === undefined) continue;
+      this.#encoder.writeMember(out, plan.own[index] as Member, values[index], start, ctx);
       out.byte(COMMA);
     }
-    this.#writeField(out, "name", metadata.name, ctx, start);
-    out.ascii("}");
-  }
-
-  #writeField(out: ByteBuffer, key: string, value: unknown, ctx: Context, start: number): void {
-    this.#encoder.writeKey(out, key);
-    this.#encoder.write(out, value, start, ctx);
+    out.fragment(plan.closing);
   }
 }
 
-function isFresh({ sources }: EncodedScope, innermost: Span): boolean {
+function stateOf(span: Span): object {
+  return span.values ?? span.fields;
+}
+
+function isFresh({ states }: EncodedScope, innermost: Span): boolean {
   let index = 0;
   for (let span: Span | undefined = innermost; span !== undefined; span = span.parent) {
-    if (span.fields !== sources[index++]) return false;
+    if (stateOf(span) !== states[index++]) return false;
   }
   return true;
 }
 
-function hasLater(scope: readonly Span[], depth: number, name: string): boolean {
-  for (let later = depth + 1; later < scope.length; later++) {
-    if (Object.hasOwn((scope[later] as Span).fields, name)) return true;
+function isClear(scope: EncodedScope, metadata: Metadata): boolean {
+  if (scope.merged.length === 0 || scope.clearOf === metadata) return true;
+  for (const name of metadata.fields) if (hasFrom(scope.merged, 0, name)) return false;
+  scope.clearOf = metadata;
+  return true;
+}
+
+/** Whether a span at `depth` or further in has a value for `name`. */
+function hasFrom(scope: readonly SpanMembers[], depth: number, name: string): boolean {
+  for (let index = depth; index < scope.length; index++) {
+    const { plan, values } = scope[index] as SpanMembers;
+    if (has(plan.names, values, name)) return true;
   }
+  return false;
+}
+
+function has(names: readonly string[], values: readonly unknown[], name: string): boolean {
+  for (let index = 0; index < names.length; index++)
+    if (names[index] === name) return values[index] !== undefined;
   return false;
 }

@@ -1,15 +1,12 @@
 import type { ByteBuffer } from "./byte-buffer.ts";
 import { quote } from "./escape.ts";
-import { cut } from "./limits.ts";
+import { writeLongString } from "./long-string.ts";
 
 const QUOTE = 0x22;
-const COLON = 0x3a;
 const BACKSLASH = 0x5c;
 
-const MAX_KEY = 4096;
-
-/** Past this length the engine's own escaping and encoding repay the cost of calling them. */
-const LONG = 160;
+/** Past this length the engine's own encoding repays the cost of calling it. */
+const LONG = 96;
 
 /** Appends `text` as a JSON string. Escaping and UTF-8 are done in the one pass. */
 export function writeString(out: ByteBuffer, text: string): void {
@@ -38,7 +35,7 @@ export function writeString(out: ByteBuffer, text: string): void {
       return;
     }
   }
-  out.text(quote(text));
+  if (!writeLongString(out, text)) out.text(quote(text));
 }
 
 /** Encodes a character beyond ASCII and returns where it ends. Writes nothing if it has to be escaped. */
@@ -62,27 +59,4 @@ function writeWide(bytes: Uint8Array, at: number, code: number, next: number): n
   bytes[at + 2] = 0x80 | ((point >> 6) & 0x3f);
   bytes[at + 3] = 0x80 | (point & 0x3f);
   return at + 4;
-}
-
-/** Appends `"key":`. The limit on strings does not apply, since cutting keys short would merge them. */
-export function writeKey(out: ByteBuffer, key: string): void {
-  writeString(out, key.length <= MAX_KEY ? key : cut(key, MAX_KEY));
-  out.byte(COLON);
-}
-
-/** Appends a number. JSON has no NaN or infinities, so those become strings. */
-export function writeNumber(out: ByteBuffer, value: number): void {
-  if (value > 0 && value === (value | 0)) writeDigits(out, value | 0);
-  else if (Number.isFinite(value)) out.ascii(Object.is(value, -0) ? "-0" : `${value}`);
-  else out.ascii(`"${value}"`);
-}
-
-/** Spares the string that `${value}` would allocate. */
-function writeDigits(out: ByteBuffer, value: number): void {
-  out.reserve(10);
-  const { bytes } = out;
-  let at = out.length;
-  for (let rest = value; rest > 0; rest = (rest / 10) | 0) at++;
-  out.length = at;
-  for (let rest = value; rest > 0; rest = (rest / 10) | 0) bytes[--at] = 0x30 + (rest % 10);
 }

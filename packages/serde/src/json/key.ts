@@ -1,0 +1,43 @@
+import type { ByteBuffer, Fragment } from "./byte-buffer.ts";
+import { cut } from "./limits.ts";
+import { writeString } from "./string.ts";
+
+const COLON = 0x3a;
+
+const MAX_KEY = 4096;
+
+/** A program's objects use the same few keys over and over. Each of these slots holds one, already encoded. */
+const SLOTS = 512;
+const MAX_CACHED_KEY = 64;
+/** Only one miss in so many takes over a slot, so that keys which are all different cost little. */
+const MISSES = 17;
+
+const keys: string[] = Array.from({ length: SLOTS }, () => "");
+const fragments: Fragment[] = new Array(SLOTS);
+let misses = 0;
+
+/** Appends `"key":`. The limit on strings does not apply, since cutting keys short would merge them. */
+export function writeKey(out: ByteBuffer, key: string): void {
+  const { length } = key;
+  if (length === 0 || length > MAX_CACHED_KEY) {
+    encodeKey(out, cut(key, MAX_KEY));
+    return;
+  }
+  const slot = (length * 67 + key.charCodeAt(0) * 29 + key.charCodeAt(length - 1)) & (SLOTS - 1);
+  if (keys[slot] === key) out.fragment(fragments[slot] as Fragment);
+  else miss(out, key, slot);
+}
+
+function miss(out: ByteBuffer, key: string, slot: number): void {
+  const start = out.length;
+  encodeKey(out, key);
+  misses = (misses + 1) % MISSES;
+  if (misses > 0) return;
+  keys[slot] = key;
+  fragments[slot] = out.capture(start);
+}
+
+function encodeKey(out: ByteBuffer, key: string): void {
+  writeString(out, key);
+  out.byte(COLON);
+}

@@ -1,0 +1,68 @@
+import type { ByteBuffer } from "./byte-buffer.ts";
+
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+
+/** Holds any stack trace, and most queries. */
+const MAX_LENGTH = 8192;
+
+const encoder = new TextEncoder();
+/** With room to read four bytes from the last one. */
+const source = new Uint8Array(3 * MAX_LENGTH + 4);
+const words = new DataView(source.buffer);
+
+/** The letter that follows the backslash, for each byte that has a short escape. */
+const ESCAPES = new Uint8Array(0x80);
+for (const pair of ['""', "\\\\", "\nn", "\rr", "\tt"]) ESCAPES[pair.charCodeAt(0)] = pair.charCodeAt(1);
+
+/**
+ * Appends `text` as a JSON string: the engine encodes it, and it is then checked and copied four bytes at a time.
+ * Returns false, having appended nothing, if it is too long or may need a rare escape.
+ */
+export function writeLongString(out: ByteBuffer, text: string): boolean {
+  if (text.length > MAX_LENGTH) return false;
+  const size = encoder.encodeInto(text, source).written;
+  out.reserve(2 * size + 2);
+  const { bytes, view } = out;
+  let at = out.length;
+  let index = 0;
+  bytes[at++] = QUOTE;
+  while (index < size) {
+    const word = words.getInt32(index, true);
+    if (index + 4 <= size && isPlain(word)) {
+      view.setInt32(at, word, true);
+      index += 4;
+      at += 4;
+      continue;
+    }
+    const byte = word & 0xff;
+    const letter = byte < 0x80 ? (ESCAPES[byte] as number) : 0;
+    if (letter !== 0) bytes[at++] = BACKSLASH;
+    else if (isRare(word)) return false;
+    bytes[at++] = letter || byte;
+    index++;
+  }
+  bytes[at++] = QUOTE;
+  out.length = at;
+  return true;
+}
+
+/** Whether four bytes are all printable ASCII other than `"` and `\`. Each term sets the top bit of one that is not. */
+function isPlain(word: number): boolean {
+  const control = word - 0x20202020;
+  const beyond = word + 0x01010101;
+  const quote = (word ^ 0x22222222) - 0x01010101;
+  const backslash = (word ^ 0x5c5c5c5c) - 0x01010101;
+  return ((word | control | beyond | quote | backslash) & 0x80808080) === 0;
+}
+
+/** Whether the character that starts in the lowest byte is one that `quote` may write as `\u…`. */
+function isRare(word: number): boolean {
+  const first = word & 0xff;
+  const second = (word >> 8) & 0xff;
+  const third = (word >> 16) & 0xff;
+  if (first < 0xc2) return first < 0x20 || first === 0x7f;
+  if (first === 0xc2) return second < 0xa0; // U+0080 to U+009F
+  if (first === 0xe2) return second <= 0x81 && third >= 0xa6 && third <= 0xae; // Separators and bidi marks
+  return first === 0xef && second === 0xbf && third === 0xbd; // U+FFFD, which stands in for a lone surrogate
+}

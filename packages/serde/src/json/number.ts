@@ -1,0 +1,50 @@
+import { ByteBuffer, type Fragment } from "./byte-buffer.ts";
+
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+
+const TRUE: Fragment = ByteBuffer.encode("true");
+const FALSE: Fragment = ByteBuffer.encode("false");
+
+export function writeBoolean(out: ByteBuffer, value: boolean): void {
+  out.fragment(value ? TRUE : FALSE);
+}
+
+/** Appends a number as `String` spells it. JSON has no NaN or infinities, so those become strings. */
+export function writeNumber(out: ByteBuffer, value: number): void {
+  if (value > 0 && value === (value | 0)) writeDigits(out, value | 0);
+  else writeOtherNumber(out, value);
+}
+
+/** Prices and durations have few decimals, and `String` takes ten times as long to find that out. */
+function writeOtherNumber(out: ByteBuffer, value: number): void {
+  const size = Math.abs(value);
+  const thousandths = Math.round(size * 1000);
+  // With 15 digits or fewer, a decimal that reads back as this number is the only one that does.
+  if (!(size < 2 ** 31 && thousandths / 1000 === size)) {
+    out.ascii(Number.isFinite(value) ? `${value}` : `"${value}"`);
+    return;
+  }
+  if (value < 0 || Object.is(value, -0)) out.byte(MINUS);
+  const whole = size | 0;
+  writeDigits(out, whole);
+  let rest = (thousandths - whole * 1000) | 0;
+  if (rest > 0) out.byte(POINT);
+  for (; rest > 0; rest = (rest % 100) * 10) out.byte(ZERO + ((rest / 100) | 0));
+}
+
+/** Spares the string that `${value}` would allocate. */
+function writeDigits(out: ByteBuffer, value: number): void {
+  out.reserve(10);
+  const { bytes } = out;
+  let at = out.length + 1;
+  for (let power = 10; power <= value; power *= 10) at++;
+  out.length = at;
+  let rest = value;
+  do {
+    const next = (rest / 10) | 0;
+    bytes[--at] = ZERO + rest - 10 * next;
+    rest = next;
+  } while (rest > 0);
+}
