@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { inTempDirectory, runChild } from "../harness/child.ts";
-import { inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
+import { fastest, inTurns, printTable, type SuiteOptions } from "../harness/suite.ts";
 
 const CONTENDERS = ["pino", "pinoLogger", "pinoDestination"];
 const WORK = { event: "JSON event, 3 fields", request: "A child and Fastify's two lines" };
@@ -14,7 +14,7 @@ export async function bridge({ quick, only }: SuiteOptions): Promise<void> {
         runChild<number>("bridge", [contender, work, join(folder, "log"), quick ? "200" : "15000"]),
       ),
     );
-    rows.push([title, ...CONTENDERS.map((name) => median(results.get(name) ?? []).toFixed(0))]);
+    rows.push([title, ...CONTENDERS.map((name) => fastest(results.get(name) ?? []).toFixed(0))]);
   }
   printTable("Nanoseconds for pino's calls", ["Work", ...CONTENDERS], rows);
 }

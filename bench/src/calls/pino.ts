@@ -1,6 +1,6 @@
 import pino, { type Logger } from "pino";
 import { batchingSink } from "./batching-sink.ts";
-import { type Contender, FAILURE, MESSAGE, ORDER, shape, type WorkName } from "./work.ts";
+import { type Contender, FAILURE, MESSAGE, ORDER, pathOf, shape, type WorkName } from "./work.ts";
 
 // At module level, as an application holds its logger, which lets V8 treat it as a constant.
 const [, , variant, , path = ""] = process.argv;
@@ -21,6 +21,9 @@ export function create(_path: string, _work: WorkName): Contender {
     loops: {
       event(count: number): void {
         for (let id = 0; id < count; id++) log.info({ id, path: "/api/orders", ok: true }, MESSAGE);
+      },
+      varied(count: number): void {
+        for (let id = 0; id < count; id++) log.info({ id, path: pathOf(id), ok: id % 3 === 0 }, MESSAGE);
       },
       disabled(count: number): void {
         for (let id = 0; id < count; id++) log.debug({ id, path: "/api/orders", ok: true }, MESSAGE);

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { inTempDirectory, runChild } from "../harness/child.ts";
-import { inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
+import { fastest, inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
 import type { CallResult } from "./calls.child.ts";
 import type { WorkName } from "./work.ts";
 
@@ -18,7 +18,8 @@ const LOGGERS = ["pino", "pino-destination", "logtape", "winston"];
 const ROWS: readonly Row[] = [
   { work: "disabled", title: "Disabled call", count: 5_000_000, peers: ["pino", "logtape", "winston"] },
   { work: "event", title: "JSON event, 3 fields", count: 50_000, peers: LOGGERS },
-  { work: "spans", title: "The same under 3 spans", count: 50_000, peers: LOGGERS },
+  { work: "varied", title: "The same, with text that varies", count: 50_000, peers: ["pino"] },
+  { work: "spans", title: "JSON event under 3 spans", count: 50_000, peers: LOGGERS },
   { work: "shapes", title: "32 shapes, some not ASCII", count: 50_000, peers: LOGGERS },
   { work: "nested", title: "Nested objects", count: 20_000, peers: LOGGERS },
   { work: "error", title: "Error with a cause", count: 10_000, peers: ["pino", "pino-destination"] },
@@ -38,17 +39,18 @@ export async function calls({ quick, only }: SuiteOptions): Promise<void> {
         runChild("calls", [library, work, join(folder, "log"), String(calls)]),
       );
     };
-    const results = await inTurns(["trace", ...peers], quick ? 1 : 5, measure);
-    const of = (library: string, key: keyof CallResult): number =>
-      median(results.get(library)?.map((one) => one[key]) ?? []);
+    const results = await inTurns(["trace", ...peers], quick ? 1 : 7, measure);
+    const all = (library: string, key: keyof CallResult): number[] =>
+      results.get(library)?.map((one) => one[key]) ?? [];
+    const timeOf = (library: string): number => fastest(all(library, "nanoseconds"));
     const cell = (library: string): string => {
       if (!results.has(library)) return "";
-      const time = of(library, "nanoseconds");
+      const time = timeOf(library);
       return work === "disabled"
-        ? `${time.toFixed(1)} (${of(library, "bytes").toFixed(0)} B)`
+        ? `${time.toFixed(1)} (${median(all(library, "bytes")).toFixed(0)} B)`
         : time.toFixed(0);
     };
-    const ratio = of(peers[0] as string, "nanoseconds") / of("trace", "nanoseconds");
+    const ratio = timeOf(peers[0] as string) / timeOf("trace");
     rows.push([title, `${ratio.toFixed(2)}x ${peers[0]}`, ...COLUMNS.map(cell)]);
   }
   printTable("Nanoseconds for one call", ["Work", "Speed", ...COLUMNS], rows);

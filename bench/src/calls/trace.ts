@@ -2,7 +2,7 @@ import { file } from "@trace/appender";
 import { flush, tracer } from "@trace/core";
 import { fmtLayer, json } from "@trace/fmt";
 import { registry } from "@trace/subscriber";
-import { type Contender, FAILURE, MESSAGE, ORDER, shape, type WorkName } from "./work.ts";
+import { type Contender, FAILURE, MESSAGE, ORDER, pathOf, shape, type WorkName } from "./work.ts";
 
 const log = tracer("shop");
 
@@ -27,6 +27,9 @@ export function create(path: string, work: WorkName): Contender {
     closedSpans: () => closed,
     loops: {
       event,
+      varied(count: number): void {
+        for (let id = 0; id < count; id++) log.info(MESSAGE, { id, path: pathOf(id), ok: id % 3 === 0 });
+      },
       disabled(count: number): void {
         for (let id = 0; id < count; id++) log.debug(MESSAGE, { id, path: "/api/orders", ok: true });
       },

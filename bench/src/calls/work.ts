@@ -1,7 +1,7 @@
 /** Makes `count` calls, numbered from 0. */
 export type Loop = (count: number) => void;
 
-export type WorkName = "disabled" | "event" | "spans" | "shapes" | "nested" | "error" | "span";
+export type WorkName = "disabled" | "event" | "varied" | "spans" | "shapes" | "nested" | "error" | "span";
 
 /** One library, set up to write to a file. */
 export interface Contender {
@@ -15,6 +15,13 @@ export interface Contender {
 }
 
 export const MESSAGE = "order placed";
+
+const PATHS = Array.from({ length: 1024 }, (_, n) => `/order/${1000 + n}`);
+
+/** A path as long as `/api/orders`, and not the same as that of the call before. */
+export function pathOf(id: number): string {
+  return PATHS[id & 1023] as string;
+}
 
 const WORDS = ["checkout", "café crème", "/api/orders", "東京都", "GET", "naïve 🎉", "eu-west-1", "ok"];
 const NAMES = ["user", "path", "status", "region", "ms", "cached", "plan", "city"];
@@ -60,6 +67,7 @@ export function expectedIn(work: WorkName, id: number): string[] {
     disabled: [],
     span: [],
     event,
+    varied: pairs({ id, path: pathOf(id), ok: id % 3 === 0 }),
     spans: [
       ...event,
       ...pairs({ method: "POST", request: 7, user: 42, plan: "gold", table: "orders", shard: 3 }),

@@ -5,6 +5,7 @@ const LIBRARIES: Record<string, () => Promise<{ create(path: string, variant: st
   trace: () => import("./trace.ts"),
   pino: () => import("./pino.ts"),
   "pino-destination": () => import("./pino.ts"),
+  context: () => import("./silent.ts"),
   silent: () => import("./silent.ts"),
 };
 

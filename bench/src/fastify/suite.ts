@@ -1,71 +1,50 @@
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { childPath, inTempDirectory } from "../harness/child.ts";
-import { inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
-import { checkLines } from "./lines.ts";
-import { load } from "./load.ts";
-
-interface Result {
-  readonly perSecond: number;
-  /** The service's processor time for one request. It shows a difference even if the client sets the pace. */
-  readonly microseconds: number;
-}
+import { inTempDirectory } from "../harness/child.ts";
+import { inTurns, median, medianRatio, printTable, type SuiteOptions } from "../harness/suite.ts";
+import { type Result, RunningService } from "./running-service.ts";
 
 const TITLES: Readonly<Record<string, string>> = {
   trace: "@trace",
   pino: "pino, batching sink",
   "pino-destination": "pino, its own destination",
+  context: "no logging, with an AsyncLocalStorage",
   silent: "no logging",
 };
 
-/** A Fastify service that writes two lines for each request, under load from this process. */
+/**
+ * A Fastify service that writes two lines for each request, under load from this process. All the services
+ * stay up and take short turns, so that a ratio is of two figures from the same second.
+ */
 export async function fastify({ quick }: SuiteOptions): Promise<void> {
-  const [rounds, warmUp, timed] = quick ? [1, 100, 400] : [5, 20_000, 50_000];
-  const results = await inTurns(Object.keys(TITLES), rounds, (library) =>
-    inTempDirectory((folder) => measure(library, join(folder, "log"), warmUp, timed)),
-  );
-  const of = (library: string, key: keyof Result): number =>
-    median(results.get(library)?.map((one) => one[key]) ?? []);
+  const [starts, warmUp, rounds, timed] = quick ? [1, 100, 2, 200] : [3, 30_000, 20, 5000];
+  const results = new Map(Object.keys(TITLES).map((library): [string, Result[]] => [library, []]));
+  for (let start = 0; start < starts; start++) {
+    await inTempDirectory(async (folder) => {
+      const services = [...results.keys()].map(
+        (library) => new RunningService(library, join(folder, library)),
+      );
+      try {
+        await inTurns(services, 1, (service) => service.measure(warmUp));
+        for (const [service, figures] of await inTurns(services, rounds, (one) => one.measure(timed))) {
+          results.get(service.library)?.push(...figures);
+          await service.stopAndCheck();
+        }
+      } finally {
+        for (const service of services) service.kill();
+      }
+    });
+  }
+  const all = (library: string, key: keyof Result): number[] =>
+    results.get(library)?.map((one) => one[key]) ?? [];
   const rows = Object.entries(TITLES).map(([library, title]) => [
     title,
-    `${(of(library, "perSecond") / of("pino", "perSecond")).toFixed(2)}x pino`,
-    of(library, "perSecond").toFixed(0),
-    of(library, "microseconds").toFixed(1),
+    `${medianRatio(all(library, "perSecond"), all("pino", "perSecond")).toFixed(2)}x pino`,
+    median(all(library, "perSecond")).toFixed(0),
+    median(all(library, "microseconds")).toFixed(1),
   ]);
   printTable(
     "A Fastify service on loopback",
     ["Logging", "Speed", "Requests a second", "CPU µs a request"],
     rows,
   );
-}
-
-async function measure(library: string, path: string, warmUp: number, timed: number): Promise<Result> {
-  const child = fork(childPath("fastify"), [library, path]);
-  const exit = once(child, "exit");
-  async function reply<T>(): Promise<T> {
-    const [message] = await Promise.race([once(child, "message"), exit]);
-    if (!child.connected) throw new Error(`the service for ${library} ended early`);
-    return message;
-  }
-  function cpuTime(): Promise<number> {
-    child.send("cpu");
-    return reply();
-  }
-
-  try {
-    const port = Number(new URL(await reply()).port);
-    await load(port, warmUp);
-    const [cpuBefore, start] = [await cpuTime(), performance.now()];
-    await load(port, timed);
-    const perSecond = (timed * 1000) / (performance.now() - start);
-    const microseconds = ((await cpuTime()) - cpuBefore) / timed;
-    child.send("stop");
-    await exit;
-    if (library !== "silent") checkLines(library, readFileSync(path, "utf8"), warmUp + timed);
-    return { perSecond, microseconds };
-  } finally {
-    child.kill();
-  }
 }

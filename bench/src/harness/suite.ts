@@ -14,6 +14,16 @@ export function median(values: readonly number[]): number {
   return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
 }
 
+/** The time of the least disturbed process. Other work on the machine only ever adds to a time. */
+export function fastest(times: readonly number[]): number {
+  return Math.min(...times);
+}
+
+/** The median, over the rounds, of one contender's figure over another's in the same round. */
+export function medianRatio(ours: readonly number[], theirs: readonly number[]): number {
+  return median(ours.map((value, round) => value / (theirs[round] as number)));
+}
+
 /** Measures each contender once in each round, so that a slow spell of the machine falls on all alike. */
 export async function inTurns<C, R>(
   contenders: readonly C[],

@@ -1,5 +1,5 @@
 import { runChild } from "../harness/child.ts";
-import { inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
+import { fastest, inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
 import type { ScaleResult, Sizes } from "./scale.child.ts";
 
 const BASE: Sizes = { callsites: 100, directives: 20, spans: 500 };
@@ -14,7 +14,7 @@ export async function scale({ quick }: SuiteOptions): Promise<void> {
     const of = (key: keyof ScaleResult): number => median(runs.map((run) => run[key]));
     return [
       ...Object.values(sizes).map(String),
-      of("nanoseconds").toFixed(0),
+      fastest(runs.map((run) => run.nanoseconds)).toFixed(0),
       of("allocated").toFixed(0),
       of("retained").toFixed(2),
     ];

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { inTempDirectory, runChild } from "../harness/child.ts";
-import { inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
+import { inTurns, printTable, type SuiteOptions } from "../harness/suite.ts";
 import type { ContenderName } from "./contenders.ts";
 import type { WriterResult } from "./writers.child.ts";
 
@@ -30,11 +30,12 @@ export async function writers({ quick, only }: SuiteOptions): Promise<void> {
   const count = String(quick ? 8000 : 200_000);
   const rows: string[][] = [];
   for (const { kind, ours, peers } of GROUPS.filter((group) => group.kind.includes(only))) {
-    const results = await inTurns([...ours, ...peers], quick ? 1 : 5, (name) =>
+    const results = await inTurns([...ours, ...peers], quick ? 1 : 7, (name) =>
       inTempDirectory((folder) => runChild<WriterResult>("writers", [name, join(folder, "log"), count])),
     );
+    // Every figure of a writer comes from its least disturbed process.
     const of = (name: ContenderName, key: keyof WriterResult): number =>
-      median(results.get(name)?.map((one) => one[key]) ?? []);
+      results.get(name)?.toSorted((a, b) => b.linesPerSecond - a.linesPerSecond)[0]?.[key] ?? Number.NaN;
     const best = Math.max(...peers.map((name) => of(name, "linesPerSecond")));
     for (const name of results.keys()) {
       const ratio = ours.includes(name) ? `${(of(name, "linesPerSecond") / best).toFixed(2)}x pino` : "";
