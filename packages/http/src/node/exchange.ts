@@ -73,8 +73,8 @@ function emitInside(
   emit: EventEmitter["emit"],
   args: Emission,
 ): boolean {
-  // Most events come in the span already, or have no listener, and need not pay for entering it.
-  if (currentSpan() === traced.span || emitter.listenerCount(args[0]) === 0) return emit.apply(emitter, args);
+  // Most events have no listener, or come in the span already, and need not pay for entering it.
+  if (emitter.listenerCount(args[0]) === 0 || currentSpan() === traced.span) return emit.apply(emitter, args);
   return traced.run(() => emit.apply(emitter, args));
 }
 

@@ -1,4 +1,4 @@
-import { type Event, Extension, type Metadata, type Span } from "@trace/core";
+import { type Event, Extension, type Span } from "@trace/core";
 import { ByteBuffer, type Fragment, type JsonEncoder, type Member, quote } from "@trace/serde/json";
 import type { Context } from "@trace/subscriber";
 import { END } from "./callsite-plan.ts";
@@ -16,8 +16,6 @@ interface EncodedScope {
   /** The same as an array, which is faster to copy but slow to make, once `uses` shows that it will pay. */
   bytes: Uint8Array | undefined;
   uses: number;
-  /** The last callsite that was found to share no name with `merged`. */
-  clearOf: Metadata | undefined;
 }
 
 const NONE: readonly SpanMembers[] = [];
@@ -47,7 +45,7 @@ export class ScopeWriter {
 
   write(out: ByteBuffer, event: Event, parent: Span, ctx: Context): void {
     const cached = this.#cache.get(parent);
-    if (cached?.ctx !== ctx || !isFresh(cached, parent) || !isClear(cached, event.metadata)) {
+    if (cached?.ctx !== ctx || !isFresh(cached, parent) || clashes(cached.merged, event)) {
       this.#encode(out, event, parent, ctx);
     } else if (cached.bytes !== undefined) {
       out.append(cached.bytes);
@@ -64,33 +62,34 @@ export class ScopeWriter {
     for (let span: Span | undefined = parent; span !== undefined; span = span.parent)
       states.push(stateOf(span));
     const scope = ctx.scope(parent).map((span) => this.#planner.members(span));
+    const merged = spanFields && flatten ? scope : NONE;
+    const winner = clashes(merged, event) ? event : undefined;
     const start = out.length;
-    const isWhole = !spanFields || this.#writeMerged(out, scope, event, ctx);
+    if (spanFields) this.#writeMerged(out, scope, winner, ctx);
     this.#writeSpans(out, scope, ctx, start);
     out.fragment(END);
-    if (!isWhole) return;
-    const merged = spanFields && flatten ? scope : NONE;
+    if (winner !== undefined) return;
     const fragment = out.capture(start);
-    this.#cache.set(parent, { ctx, states, merged, fragment, bytes: undefined, uses: 0, clearOf: undefined });
+    this.#cache.set(parent, { ctx, states, merged, fragment, bytes: undefined, uses: 0 });
   }
 
-  /** Returns false if the event's own fields took the place of some. */
-  #writeMerged(out: ByteBuffer, scope: readonly SpanMembers[], event: Event, ctx: Context): boolean {
+  /** Leaves out each field that an inner span has too, or that `winner` has. */
+  #writeMerged(
+    out: ByteBuffer,
+    scope: readonly SpanMembers[],
+    winner: Event | undefined,
+    ctx: Context,
+  ): void {
     const start = out.length;
-    let isWhole = true;
     for (let depth = 0; depth < scope.length; depth++) {
       const { plan, values } = scope[depth] as SpanMembers;
       for (let index = 0; index < values.length; index++) {
         const name = plan.names[index] as string;
         if (values[index] === undefined || hasFrom(scope, depth + 1, name)) continue;
-        if (this.#shape.flatten && has(event.metadata.fields, event.values, name)) {
-          isWhole = false;
-        } else {
-          this.#encoder.writeMember(out, plan.merged[index] as Member, values[index], start, ctx);
-        }
+        if (winner !== undefined && Object.hasOwn(winner.fields, name)) continue;
+        this.#encoder.writeMember(out, plan.merged[index] as Member, values[index], start, ctx);
       }
     }
-    return isWhole;
   }
 
   #writeSpans(out: ByteBuffer, scope: readonly SpanMembers[], ctx: Context, start: number): void {
@@ -131,24 +130,21 @@ function isFresh({ states }: EncodedScope, innermost: Span): boolean {
   return true;
 }
 
-function isClear(scope: EncodedScope, metadata: Metadata): boolean {
-  if (scope.merged.length === 0 || scope.clearOf === metadata) return true;
-  for (const name of metadata.fields) if (hasFrom(scope.merged, 0, name)) return false;
-  scope.clearOf = metadata;
-  return true;
+/** Whether the event has a value under a name that one of the spans has too. */
+function clashes(scope: readonly SpanMembers[], { metadata, values }: Event): boolean {
+  if (scope.length === 0) return false;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] !== undefined && hasFrom(scope, 0, metadata.fields[index] as string)) return true;
+  }
+  return false;
 }
 
 /** Whether a span at `depth` or further in has a value for `name`. */
 function hasFrom(scope: readonly SpanMembers[], depth: number, name: string): boolean {
   for (let index = depth; index < scope.length; index++) {
     const { plan, values } = scope[index] as SpanMembers;
-    if (has(plan.names, values, name)) return true;
+    const place = plan.places?.get(name);
+    if (place !== undefined && values[place] !== undefined) return true;
   }
-  return false;
-}
-
-function has(names: readonly string[], values: readonly unknown[], name: string): boolean {
-  for (let index = 0; index < names.length; index++)
-    if (names[index] === name) return values[index] !== undefined;
   return false;
 }

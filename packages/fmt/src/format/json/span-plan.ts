@@ -6,6 +6,8 @@ import type { JsonShape } from "./options.ts";
 /** The parts of a span's JSON that depend only on its name and the names of its fields, already encoded. */
 interface SpanPlan {
   readonly names: readonly string[];
+  /** The place of each name, where span fields are merged into the line and so can clash. */
+  readonly places: ReadonlyMap<string, number> | undefined;
   /** `,"name":` for each field, as it is merged into the line. */
   readonly merged: readonly Member[];
   /** `"name":` for each field, as it is in the span's own object. */
@@ -65,6 +67,7 @@ export class SpanPlanner {
       names.map((name) => new Member(before + encoder.key(freeKey(name, taken))));
     return {
       names,
+      places: spanFields ? new Map(names.map((name, place) => [name, place])) : undefined,
       merged: spanFields ? keys(",", reserved) : [],
       own: currentSpan || spanList ? keys("", SPAN_KEYS) : [],
       closing: ByteBuffer.encode(`"name":${encoder.stringify(metadata.name)}}`),
