@@ -12,39 +12,53 @@ const ROUTES: readonly (readonly [path: string, title: string, requests: number]
 ];
 const SETUPS = ["without", "debugger", "with a viewer"] as const;
 
+/** Requests a second, by route, set-up and round. */
+type Rates = number[][][];
+
 interface Running {
   readonly origin: string;
   /** Throws if a debugger saw no request. */
   check(): Promise<void>;
 }
 
-/** The three set-ups stay up and take short turns, so that a change is between figures of the same moment. */
+/** The throughput of a service, with the debugger and without. */
 export async function service(quick: boolean): Promise<void> {
-  const rows: string[][] = [];
-  const stop = new AbortController();
-  await inTempDirectory(async (folder) => {
-    try {
-      const services = await Promise.all(
-        SETUPS.map((setup, n) => start(setup, join(folder, `${n}.sock`), stop.signal)),
-      );
-      for (const [path, title, requests] of ROUTES) {
-        const measure = ({ origin }: Running): Promise<number> => load(origin + path, quick ? 64 : requests);
-        await inTurns(services, quick ? 1 : 4, measure);
-        const [without = [], ...others] = (await inTurns(services, quick ? 1 : 21, measure)).values();
-        const changed = (rates: number[]): string =>
-          `${median(rates).toFixed(0)} (${((medianRatio(rates, without) - 1) * 100).toFixed(0)}%)`;
-        rows.push([title, median(without).toFixed(0), ...others.map(changed)]);
-      }
-      for (const { check } of services) await check();
-    } finally {
-      stop.abort();
-    }
+  const starts: Rates[] = [];
+  for (let count = quick ? 1 : 5; count > 0; count--)
+    starts.push(await inTempDirectory((folder) => measureAll(folder, quick)));
+  const rows = ROUTES.map(([, title], route) => {
+    const [without = [], ...others] = SETUPS.map((_, setup) =>
+      starts.flatMap((rates) => rates[route]?.[setup] ?? []),
+    );
+    const changed = (rates: number[]): string =>
+      `${median(rates).toFixed(0)} (${((medianRatio(rates, without) - 1) * 100).toFixed(0)}%)`;
+    return [title, median(without).toFixed(0), ...others.map(changed)];
   });
   printTable(
     "Requests a second, on Fastify",
     ["Route", "Without", "With the debugger", "And a viewer"],
     rows,
   );
+}
+
+/** The set-ups stay up and take short turns, so that a change is between figures of the same moment. */
+async function measureAll(folder: string, quick: boolean): Promise<Rates> {
+  const stop = new AbortController();
+  try {
+    const services = await Promise.all(
+      SETUPS.map((setup, n) => start(setup, join(folder, `${n}.sock`), stop.signal)),
+    );
+    const rates: Rates = [];
+    for (const [path, , requests] of ROUTES) {
+      const measure = ({ origin }: Running): Promise<number> => load(origin + path, quick ? 64 : requests);
+      await inTurns(services, quick ? 1 : 4, measure);
+      rates.push([...(await inTurns(services, quick ? 1 : 7, measure)).values()]);
+    }
+    for (const { check } of services) await check();
+    return rates;
+  } finally {
+    stop.abort();
+  }
 }
 
 async function start(setup: (typeof SETUPS)[number], socket: string, stop: AbortSignal): Promise<Running> {

@@ -55,7 +55,8 @@ function heap(): number {
   return process.memoryUsage().heapUsed;
 }
 
-loop(2 * count);
+// Long enough for each span to have filled its caches.
+loop(4 * count);
 const before = heap();
 const times = Array.from({ length: 7 }, () => {
   const start = performance.now();
