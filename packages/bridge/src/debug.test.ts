@@ -1,4 +1,6 @@
 import { tracer } from "@trace/core";
+import { expected, mockLayer } from "@trace/mock";
+import { registry } from "@trace/subscriber";
 import createDebug from "debug";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { collect } from "./fixtures/collect.ts";
@@ -32,11 +34,15 @@ test("a namespace that was made and used earlier logs as a target, without colou
 });
 
 test("a span directive turns a namespace on for one request", () => {
-  const events = collect("info,[request{user=42}]=debug");
+  const [seen, handle] = mockLayer()
+    .event(expected.event("user 42").withTarget("router").withContextualParent("request"))
+    .only()
+    .runWithHandle();
+  registry().with("info,[request{user=42}]=debug").with(seen).init();
   bridge();
   const debug = createDebug("router");
-  for (const user of [7, 42, 9]) tracer("app").inSpan("request", { user }, () => debug("user %d", user));
-  expect(events.map(({ message }) => message)).toEqual(["user 42"]);
+  for (const user of [7, 9, 42]) tracer("app").inSpan("request", { user }, () => debug("user %d", user));
+  handle.assertFinished();
   expect(debug.enabled).toBe(false);
 });
 

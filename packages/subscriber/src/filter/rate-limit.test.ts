@@ -1,4 +1,5 @@
 import { flush, tracer } from "@trace/core";
+import { expected, mockLayer } from "@trace/mock";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { log, run, witness } from "../fixtures/witness.ts";
 import { and, rateLimit } from "../index.ts";
@@ -9,16 +10,22 @@ afterEach(() => vi.useRealTimers());
 const burst = (count) => Array.from({ length: count }, (_, n) => log.warn(`m${n}`, { n }));
 
 test("each callsite has its own allowance, and what was suppressed is told when the window ends", () => {
-  const seen = witness();
+  const notice = expected.event("events suppressed").withTarget("app").atLevel("warn");
+  const [seen, handle] = mockLayer()
+    .event("m0")
+    .event("m1")
+    .event("other")
+    .event(notice.withFields({ suppressed: 3, last: "m4" }))
+    .event("m0")
+    .only()
+    .runWithHandle();
   run([rateLimit({ limit: 2, windowMs: 100 }), seen], () => {
     burst(5);
     tracer("db").warn("other");
     vi.advanceTimersByTime(100);
     burst(1);
   });
-  expect(seen.lines).toEqual(["m0", "m1", "other", "events suppressed", "m0"]);
-  const { metadata, fields } = seen.events[3];
-  expect([metadata.target, metadata.level, fields]).toEqual(["app", 2, { suppressed: 3, last: "m4" }]);
+  handle.assertFinished();
   expect(vi.getTimerCount()).toBe(0);
 });
 

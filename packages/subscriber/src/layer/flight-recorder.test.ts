@@ -1,5 +1,6 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { clock } from "@trace/core";
+import { expected, mockLayer } from "@trace/mock";
 import { expect, test } from "vitest";
 import { log, run, witness } from "../fixtures/witness.ts";
 import { flightRecorder } from "../index.ts";
@@ -44,6 +45,22 @@ test("the newest events are kept with their own times, and the others are counte
   );
   expect(seen.lines).toEqual(["r: earlier events dropped", "r: m7", "r: m8", "r: m9", "r: w"]);
   expect([seen.events[0].fields, seen.events[1].time]).toEqual([{ dropped: 7 }, 7]);
+});
+
+test("the held events of a request that fails reach the layer before its span closes", () => {
+  const [seen, handle] = mockLayer()
+    .newSpan("request")
+    .event(expected.event("held").withContextualParent("request"))
+    .close("request")
+    .only()
+    .runWithHandle();
+  run(flightRecorder(seen), () => {
+    const span = log.span("request");
+    span.run(() => log.debug("held"));
+    span.fail(new Error("refused"));
+    span.end();
+  });
+  handle.assertFinished();
 });
 
 test("a capacity of 0 is refused", () => {
