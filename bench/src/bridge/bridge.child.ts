@@ -1,8 +1,8 @@
-import { openSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { file } from "@trace/appender";
 import { type PinoLogger, pinoDestination, pinoLogger } from "@trace/bridge";
 import { flush } from "@trace/core";
 import { init, json } from "@trace/fmt";
-import { ByteWriter, writeAll } from "@trace/fmt/sink";
 import pino from "pino";
 import { batchingSink } from "../calls/batching-sink.ts";
 import { median } from "../harness/suite.ts";
@@ -25,9 +25,7 @@ function create(): [Logger, () => unknown] {
     const sink = batchingSink(path);
     return [pino({ name: "shop", serializers }, sink), sink.flush];
   }
-  const fd = openSync(path, "a");
-  const writer = new ByteWriter((bytes) => void writeAll(fd, bytes), { buffered: true });
-  init({ filter: "info", format: json({ preset: "pino" }), writer });
+  init({ filter: "info", format: json({ preset: "pino" }), writer: file(path, { buffered: true }) });
   const isShaped = contender === "pinoLogger";
   return [isShaped ? pinoLogger("shop", { serializers }) : pino({ serializers }, pinoDestination()), flush];
 }

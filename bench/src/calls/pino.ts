@@ -1,14 +1,10 @@
 import pino, { type Logger } from "pino";
-import { batchingSink } from "./batching-sink.ts";
+import { pinoOutput } from "./pino-output.ts";
 import { type Contender, FAILURE, MESSAGE, ORDER, pathOf, shape, type WorkName } from "./work.ts";
 
 // At module level, as an application holds its logger, which lets V8 treat it as a constant.
 const [, , variant, , path = ""] = process.argv;
-const destination =
-  variant === "pino-destination"
-    ? pino.destination({ dest: path, sync: true, minLength: 16_000 })
-    : undefined;
-const sink = destination ?? batchingSink(path);
+const [sink, flush] = pinoOutput(variant, path);
 const log: Logger = pino({ base: null }, sink);
 
 export function create(_path: string, _work: WorkName): Contender {
@@ -17,7 +13,7 @@ export function create(_path: string, _work: WorkName): Contender {
     .child({ user: 42, plan: "gold" })
     .child({ table: "orders", shard: 3 });
   return {
-    flush: () => (destination ? destination.flushSync() : sink.flush()),
+    flush,
     loops: {
       event(count: number): void {
         for (let id = 0; id < count; id++) log.info({ id, path: "/api/orders", ok: true }, MESSAGE);

@@ -1,6 +1,6 @@
 import Fastify, { type FastifyBaseLogger, LogController } from "fastify";
 import pino from "pino";
-import { batchingSink } from "../calls/batching-sink.ts";
+import { pinoOutput } from "../calls/pino-output.ts";
 import {
   ACCESS_MESSAGE,
   HANDLER_MESSAGE,
@@ -11,11 +11,7 @@ import {
 } from "./service.ts";
 
 export function create(path: string, variant: string): Service {
-  const destination =
-    variant === "pino-destination"
-      ? pino.destination({ dest: path, sync: true, minLength: 16_000 })
-      : undefined;
-  const sink = destination ?? batchingSink(path);
+  const [sink, flush] = pinoOutput(variant, path);
   const loggerInstance: FastifyBaseLogger = pino({ base: null }, sink);
 
   const app = Fastify({
@@ -38,5 +34,5 @@ export function create(path: string, variant: string): Service {
     request.log.info(order, HANDLER_MESSAGE);
     return order;
   });
-  return { app, flush: () => (destination ? destination.flushSync() : sink.flush()) };
+  return { app, flush };
 }

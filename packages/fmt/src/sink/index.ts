@@ -1,4 +1,3 @@
 export { type BufferOptions, ByteWriter, type Sink } from "./byte-writer.ts";
 export { expectEnd, isEnding, onEnding } from "./ending.ts";
 export { Outlet } from "./outlet.ts";
-export { type WriteResult, writeAll } from "./write-all.ts";

@@ -1,6 +1,6 @@
 /** Text that was encoded once, to be copied many times. */
 export interface Fragment {
-  /** The bytes, eight to a double, in pairs. No valid UTF-8 spells a NaN, the only double whose bits may change. */
+  /** @internal The bytes, eight to a double, in pairs. No valid UTF-8 spells a NaN, the only double whose bits may change. */
   readonly words: readonly number[];
   readonly length: number;
 }
@@ -12,7 +12,7 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export class ByteBuffer {
   /** The storage. Growing replaces it, so read it again after each `reserve`. */
   declare bytes: Uint8Array;
-  /** The same storage, for writing several bytes at once. */
+  /** @internal The same storage, for writing several bytes at once. */
   declare view: DataView;
   /** How many bytes are in use. Lower it to take bytes back. */
   length = 0;

@@ -10,7 +10,7 @@ const LONGEST_WAIT = 2 ** 16;
  * hold the same short string time after time, so it also keeps one of those, and the booleans, ready to copy.
  */
 export class Member {
-  /** The text before the value. */
+  /** @internal The text before the value. */
   readonly prefix: Fragment;
   #true: Fragment | undefined;
   #false: Fragment | undefined;
