@@ -117,6 +117,28 @@ test("timers and file operations are resources of the task that waits on them", 
   await until(() => expect(tick().stats.pollStats.polls).toBeGreaterThan(3));
 });
 
+test("a timer that is started again is one open resource, not one for each start", async () => {
+  const source = `
+    spawn("a", async () => {
+      let fired = 0;
+      const timer = setTimeout(() => fired++, 1);
+      while (fired === 0) await immediate();
+      await immediate();
+      timer.refresh();
+      // Node 24 does this with the keep-alive timer of a connection, for each request.
+      for (let start = 0; start < 20; start++) {
+        clearTimeout(timer);
+        Object.assign(timer, { _idleTimeout: 9e5, _onTimeout: () => {} }).refresh();
+      }
+      await forever();
+    });`;
+  const view = await startApp(source).attach();
+  const task = await view.task("a");
+  await until(() => expect(resourcesOf(view, task)).toHaveLength(23));
+  const open = resourcesOf(view, task).filter(({ open }) => open);
+  expect(open.map(({ duration }) => duration).sort((a, b) => a - b)).toEqual([9e5, 1e6]);
+});
+
 test("servers and sockets have their addresses and operations, and end when they close", async () => {
   const app = startApp(`
     import { createSocket } from "node:dgram";

@@ -25,6 +25,7 @@ export class Resources {
   /** Sockets and servers by async id, which is all that a `connect` says of its socket. */
   readonly #sockets = new Map<number, Socket>();
   readonly #socketOf = createStamp<Socket>();
+  readonly #timerOf = createStamp<Operation>();
   #timers: Operation[] = [];
   #sweepAt = MIN_SWEEP;
   #lastId = 0;
@@ -108,6 +109,9 @@ export class Resources {
   }
 
   #watchTimer(operation: Operation, timer: Timer): void {
+    // A timer that was over may be started again before a sweep has noticed, as a connection's is for each request.
+    this.#timerOf.get(timer)?.end();
+    this.#timerOf.set(timer, operation);
     if (timer._repeat) operation.set(OperationEntry.TYPE, INTERVAL);
     operation.set(OperationEntry.DELAY, timer._idleTimeout ?? 0);
     // Only Node's own timers, such as a socket's time-out, are born without a reference.
