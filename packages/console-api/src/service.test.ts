@@ -32,6 +32,18 @@ test("every field is written and read as tokio-console's schema has it", () => {
   expect(watchState.responseSerialize({ temporality: 1 }).toString("hex")).toBe("0801");
 });
 
+test("long lists and maps come back whole", () => {
+  const { newTasks, statsUpdate } = update.taskUpdate;
+  const [stats] = statsUpdate.values();
+  const ids = Array.from({ length: 100 }, (_, n) => n + 1);
+  const taskUpdate = {
+    ...update.taskUpdate,
+    newTasks: ids.map((id) => ({ ...newTasks[0], id: { id } })),
+    statsUpdate: new Map(ids.map((id) => [id, stats])),
+  };
+  expect(roundTrip({ ...update, taskUpdate })).toEqual({ ...update, taskUpdate });
+});
+
 test("what was left off the wire is decoded as zero, empty or absent", () => {
   expect(roundTrip({ taskUpdate: {} })).toStrictEqual({
     taskUpdate: { newTasks: [], statsUpdate: new Map(), droppedEvents: 0 },

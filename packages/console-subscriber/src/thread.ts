@@ -56,7 +56,11 @@ function startWorker(workerData: ThreadData, fail: (error: unknown) => void): Wo
     const program = new URL("../dist/worker.js", import.meta.url);
     // The program's preloads and loaders stay out: they may need the main thread, which may be stuck.
     const env = { ...process.env, NODE_OPTIONS: "" };
-    return detached(() => new Worker(program, { workerData, env, execArgv: [], name: "trace console" }));
+    // Left alone, Node 24 keeps growing this thread's young generation through millions of tasks.
+    const resourceLimits = { maxYoungGenerationSizeMb: 12 };
+    return detached(
+      () => new Worker(program, { workerData, env, resourceLimits, execArgv: [], name: "trace console" }),
+    );
   } catch (error) {
     fail(error);
     return undefined;

@@ -18,6 +18,17 @@ export interface Message<T> extends Type<T> {
 
 const tagOf = (number: number, wireType: number): number => (number << 3) | wireType;
 
+/**
+ * protobufjs holds an object for each scalar until the outermost message is finished, and collecting those
+ * takes far longer than the encoding. So each element of a list longer than this is finished by itself.
+ */
+const LONG_LIST = 32;
+
+function writeElement<T>(writer: Writer, type: Type<T> | Message<T>, value: T, listLength: number): void {
+  if (listLength > LONG_LIST && "encode" in type) writer.bytes(type.encode(value));
+  else type.write(writer, value);
+}
+
 /** A field whose absence can be seen: a nested message, an `optional` scalar or an arm of a `oneof`. */
 export function optional<T>(number: number, type: Type<T>): Slot<T | undefined> {
   const tag = tagOf(number, type.wireType);
@@ -49,7 +60,7 @@ export function repeated<T>(number: number, type: Type<T>): Slot<T[]> {
     tag,
     initial: () => [],
     write(writer, values): void {
-      for (const value of values) type.write(writer.uint32(tag), value);
+      for (const value of values) writeElement(writer.uint32(tag), type, value, values.length);
     },
     read(reader, values): T[] {
       values.push(type.read(reader));
@@ -66,7 +77,7 @@ export function mapById<T>(number: number, type: Message<T>): Slot<Map<Int64, T>
     tag,
     initial: () => new Map(),
     write(writer, map): void {
-      for (const [key, value] of map) entry.write(writer.uint32(tag), { key, value });
+      for (const [key, value] of map) writeElement(writer.uint32(tag), entry, { key, value }, map.size);
     },
     read(reader, map): Map<Int64, T> {
       const { key, value } = entry.read(reader);

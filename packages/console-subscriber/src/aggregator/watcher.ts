@@ -1,6 +1,7 @@
-import { instrumentService, MAX_MESSAGE_BYTES, type Update } from "@trace/console-api";
+import { MAX_MESSAGE_BYTES, type Update } from "@trace/console-api";
 import { Gauge, OperationEntry } from "../feed/layout.ts";
 import type { Collector } from "./collector.ts";
+import { encodeUpdate } from "./encode.ts";
 import type { Moment } from "./stats.ts";
 import { type Entity, isRunning } from "./store.ts";
 import { type Change, type Dropped, UpdateBuilder } from "./update.ts";
@@ -74,7 +75,7 @@ export class Watcher {
     const builder = new UpdateBuilder(moment, this.#targets, dropped);
     const update = builder.build(changes);
     const surelyFits = changes.length * MAX_CHANGE_BYTES < MAX_MESSAGE_BYTES;
-    const bytes = surelyFits ? 0 : instrumentService.watchUpdates.responseSerialize(update).length;
+    const bytes = surelyFits ? 0 : encodeUpdate(update).length;
     if (bytes <= MAX_MESSAGE_BYTES) {
       this.#targets = builder.targets;
       this.sink.send(update);

@@ -2,6 +2,7 @@ import { clearInterval, setImmediate, setInterval } from "node:timers";
 import type { ServiceDefinition, UntypedServiceImplementation } from "@grpc/grpc-js";
 import { instrumentService } from "@trace/console-api";
 import { detached, reportError } from "@trace/core";
+import { encodeUpdate } from "../aggregator/encode.ts";
 import { Publisher } from "../aggregator/publisher.ts";
 import type { Feed } from "../feed/feed.ts";
 import { type AggregatorOptions, aggregatorSettings } from "../options.ts";
@@ -46,7 +47,10 @@ export function aggregate(feed: Feed, options: AggregatorOptions = {}): Aggregat
   });
 
   return {
-    definition: instrumentService,
+    definition: {
+      ...instrumentService,
+      watchUpdates: { ...instrumentService.watchUpdates, responseSerialize: encodeUpdate },
+    },
     service: implementService(publisher),
     close(): void {
       closed = true;
