@@ -3,36 +3,30 @@ import { once } from "node:events";
 import { join } from "node:path";
 import autocannon from "autocannon";
 import { childPath, inTempDirectory } from "../harness/child.ts";
-import { inTurns, median, medianRatio, printTable } from "../harness/suite.ts";
+import { inTurns, printTable } from "../harness/suite.ts";
 import { view } from "./viewer.ts";
 
 const ROUTES: readonly (readonly [path: string, title: string, requests: number])[] = [
-  ["/orders", "Two queries and 8 kB of JSON", 3000],
-  ["/hello", "No work at all", 8000],
+  ["/orders", "Two queries and 8 kB of JSON", 20_000],
+  ["/hello", "No work at all", 80_000],
 ];
 const SETUPS = ["without", "debugger", "with a viewer"] as const;
 
-/** Requests a second, by route, set-up and round. */
-type Rates = number[][][];
-
-interface Running {
-  readonly origin: string;
-  /** Throws if a debugger saw no request. */
-  check(): Promise<void>;
-}
-
-/** The throughput of a service, with the debugger and without. */
+/**
+ * The throughput of a service, with the debugger and without. One runs at a time, and for seconds: the
+ * debugger's thread does its work later, and would otherwise do it in the turn of the next contender.
+ */
 export async function service(quick: boolean): Promise<void> {
-  const starts: Rates[] = [];
-  for (let count = quick ? 1 : 5; count > 0; count--)
-    starts.push(await inTempDirectory((folder) => measureAll(folder, quick)));
+  const results = await inTurns(SETUPS, quick ? 1 : 5, (setup) =>
+    inTempDirectory((folder) => serve(setup, join(folder, "console.sock"), quick)),
+  );
   const rows = ROUTES.map(([, title], route) => {
-    const [without = [], ...others] = SETUPS.map((_, setup) =>
-      starts.flatMap((rates) => rates[route]?.[setup] ?? []),
+    const [without = 0, ...others] = [...results.values()].map((rounds) =>
+      Math.max(...rounds.map((rates) => rates[route] as number)),
     );
-    const changed = (rates: number[]): string =>
-      `${median(rates).toFixed(0)} (${((medianRatio(rates, without) - 1) * 100).toFixed(0)}%)`;
-    return [title, median(without).toFixed(0), ...others.map(changed)];
+    const changed = (rate: number): string =>
+      `${rate.toFixed(0)} (${((rate / without - 1) * 100).toFixed(0)}%)`;
+    return [title, without.toFixed(0), ...others.map(changed)];
   });
   printTable(
     "Requests a second, on Fastify",
@@ -41,47 +35,34 @@ export async function service(quick: boolean): Promise<void> {
   );
 }
 
-/** The set-ups stay up and take short turns, so that a change is between figures of the same moment. */
-async function measureAll(folder: string, quick: boolean): Promise<Rates> {
-  const stop = new AbortController();
-  try {
-    const services = await Promise.all(
-      SETUPS.map((setup, n) => start(setup, join(folder, `${n}.sock`), stop.signal)),
-    );
-    const rates: Rates = [];
-    for (const [path, , requests] of ROUTES) {
-      const measure = ({ origin }: Running): Promise<number> => load(origin + path, quick ? 64 : requests);
-      await inTurns(services, quick ? 1 : 4, measure);
-      rates.push([...(await inTurns(services, quick ? 1 : 7, measure)).values()]);
-    }
-    for (const { check } of services) await check();
-    return rates;
-  } finally {
-    stop.abort();
-  }
-}
-
-async function start(setup: (typeof SETUPS)[number], socket: string, stop: AbortSignal): Promise<Running> {
+/** Starts the service, and gives its throughput on each route. */
+async function serve(setup: (typeof SETUPS)[number], socket: string, quick: boolean): Promise<number[]> {
   const flags =
     setup === "without" ? [] : ["--import", import.meta.resolve("@trace/console-subscriber/register")];
   const child = spawn(process.execPath, [...flags, childPath("debugger-service")], {
     env: { ...process.env, TRACE_CONSOLE_ADDRESS: socket },
     stdio: ["ignore", "pipe", "inherit"],
   });
-  stop.addEventListener("abort", () => child.kill());
-  const origin = String(await once(child.stdout, "data")).trim();
-  const leave = new AbortController();
-  const viewing = setup === "with a viewer" ? view(socket, "", () => false, leave.signal) : undefined;
-  return {
-    origin,
-    async check(): Promise<void> {
-      leave.abort();
-      await viewing;
-      if (setup !== "without" && (await view(socket, "GET /hello", () => true)).named === 0) {
-        throw new Error("the debugger saw no request");
-      }
-    },
-  };
+  const viewer =
+    setup === "with a viewer"
+      ? spawn(process.execPath, [childPath("debugger-viewer"), socket], { stdio: "inherit" })
+      : undefined;
+  try {
+    const origin = String(await once(child.stdout, "data")).trim();
+    const rates: number[] = [];
+    for (const [path, , requests] of ROUTES) {
+      await load(origin + path, quick ? 32 : requests / 2);
+      rates.push(await load(origin + path, quick ? 64 : requests));
+    }
+    if (viewer !== undefined && viewer.exitCode !== null) throw new Error("the viewer left early");
+    if (setup !== "without" && (await view(socket, "GET /hello", () => true)).named === 0) {
+      throw new Error("the debugger saw no request");
+    }
+    return rates;
+  } finally {
+    viewer?.kill();
+    child.kill();
+  }
 }
 
 /** Makes `amount` requests, and gives how many that was a second. */
