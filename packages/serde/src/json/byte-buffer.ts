@@ -76,7 +76,8 @@ export class ByteBuffer {
   }
 
   /** Appends a fragment. */
-  fragment({ words, length }: Fragment): void {
+  fragment(fragment: Fragment): void {
+    const { words, length } = fragment;
     this.reserve(length + 16);
     const { view } = this;
     const end = this.length + length;
