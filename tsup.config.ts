@@ -1,5 +1,5 @@
 import { defineConfig, type Options } from "tsup";
-import { restoreConstants } from "./scripts/build/constants.ts";
+import { constantsPlugin } from "./scripts/build/constants.ts";
 import { readPackage } from "./scripts/workspace.ts";
 
 /** Builds the package in the working directory: ESM, CJS and types for each of its `exports`. */
@@ -11,7 +11,7 @@ export function library(): Options {
     target: "es2022",
     tsconfig: "../../tsconfig.base.json",
     removeNodeProtocol: false,
-    plugins: [{ name: "constants", renderChunk: (code) => ({ code: restoreConstants(code) }) }],
+    plugins: [constantsPlugin],
     dts: true,
     clean: true,
   };

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { defineConfig } from "tsup";
-import { restoreConstants } from "../scripts/build/constants.ts";
+import { constantsPlugin } from "../scripts/build/constants.ts";
 
 // Built ahead, so that no loader runs inside a measured process. Each `*.child.ts` is a program of its own.
 const children = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((file) =>
@@ -18,6 +18,6 @@ export default defineConfig({
   removeNodeProtocol: false,
   skipNodeModulesBundle: true,
   // So that each contender's logger is the constant that it is in the source.
-  plugins: [{ name: "constants", renderChunk: (code) => ({ code: restoreConstants(code) }) }],
+  plugins: [constantsPlugin],
   clean: true,
 });

@@ -1,4 +1,11 @@
+import type { Options } from "tsup";
 import ts from "typescript";
+
+/** `restoreConstants` as a step of a tsup build. */
+export const constantsPlugin: NonNullable<Options["plugins"]>[number] = {
+  name: "constants",
+  renderChunk: (code) => ({ code: restoreConstants(code) }),
+};
 
 /**
  * Turns each top-level `var` of a bundle that is never assigned again back into a `const`. esbuild writes
