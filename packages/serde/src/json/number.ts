@@ -17,7 +17,7 @@ export function writeNumber(out: ByteBuffer, value: number): void {
   else writeOtherNumber(out, value);
 }
 
-/** Prices and durations have few decimals, and `String` takes ten times as long to find that out. */
+/** Prices and durations have few decimals, which are written here with no string in between. */
 function writeOtherNumber(out: ByteBuffer, value: number): void {
   const size = Math.abs(value);
   const thousandths = Math.round(size * 1000);
