@@ -152,6 +152,9 @@ importers:
       '@trace/http':
         specifier: workspace:*
         version: link:../packages/http
+      '@trace/instrument':
+        specifier: workspace:*
+        version: link:../packages/instrument
       '@trace/mock':
         specifier: workspace:*
         version: link:../packages/mock
@@ -248,6 +251,9 @@ importers:
       '@trace/http':
         specifier: workspace:*
         version: link:../packages/http
+      '@trace/instrument':
+        specifier: workspace:*
+        version: link:../packages/instrument
       '@trace/mock':
         specifier: workspace:*
         version: link:../packages/mock
@@ -320,6 +326,9 @@ importers:
       '@trace/http':
         specifier: workspace:*
         version: link:../http
+      '@trace/instrument':
+        specifier: workspace:*
+        version: link:../instrument
       '@trace/subscriber':
         specifier: workspace:*
         version: link:../subscriber
@@ -329,6 +338,9 @@ importers:
       '@trace/core':
         specifier: workspace:*
         version: link:../core
+      '@trace/instrument':
+        specifier: workspace:*
+        version: link:../instrument
       '@trace/serde':
         specifier: workspace:*
         version: link:../serde
@@ -392,6 +404,9 @@ importers:
       '@trace/core':
         specifier: workspace:*
         version: link:../core
+      '@trace/instrument':
+        specifier: workspace:*
+        version: link:../instrument
       '@trace/subscriber':
         specifier: workspace:*
         version: link:../subscriber
@@ -415,6 +430,9 @@ importers:
       '@trace/core':
         specifier: workspace:*
         version: link:../core
+      '@trace/instrument':
+        specifier: workspace:*
+        version: link:../instrument
       '@trace/subscriber':
         specifier: workspace:*
         version: link:../subscriber
@@ -430,6 +448,12 @@ importers:
       hono:
         specifier: 'catalog:'
         version: 4.13.27
+
+  packages/instrument:
+    devDependencies:
+      '@trace/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/mock:
     devDependencies:
@@ -609,6 +633,9 @@ importers:
       '@trace/http':
         specifier: workspace:*
         version: link:../packages/http
+      '@trace/instrument':
+        specifier: workspace:*
+        version: link:../packages/instrument
       '@trace/mock':
         specifier: workspace:*
         version: link:../packages/mock

@@ -11,6 +11,7 @@ const LAYERS: Readonly<Record<string, readonly string[]>> = {
   "@trace/fmt": ["@trace/core", "@trace/subscriber", "@trace/serde"],
   "@trace/appender": ["@trace/core", "@trace/fmt"],
   "@trace/mock": ["@trace/core", "@trace/subscriber"],
+  "@trace/instrument": ["@trace/core"],
 };
 
 const VERSION_RANGE = /^(\^|~|>=)\d+\.\d+\.\d+(-[\w.]+)?( <\d+(\.\d+){0,2})?$/;

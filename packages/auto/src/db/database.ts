@@ -1,6 +1,6 @@
 import { Level, type Span, type Tracer, tracer } from "@trace/core";
 import { captureContext } from "@trace/core/ids";
-import { maskedError } from "./masked-error.ts";
+import { maskedError } from "@trace/instrument";
 
 /** A span's name, and its event's message for each outcome. */
 interface Kind {

@@ -1,8 +1,8 @@
 import { type Undo, undoAll } from "@trace/http/global";
+import { maskSql } from "@trace/instrument";
 import type { Libraries } from "../libraries.ts";
 import { traceChannel } from "./channel.ts";
 import { Database, type Operation } from "./database.ts";
-import { maskSql } from "./sql.ts";
 
 /** Traces mysql2 through its channels. The text of a `query` comes with the parameters filled in. */
 export function traceMysql(slowMs: number, libraries: Libraries): Undo {

@@ -5,9 +5,9 @@ import { type EventEmitter, errorMonitor } from "node:events";
 import { detached } from "@trace/core";
 import { captureContext, runInTrace } from "@trace/core/ids";
 import { patchMethod, type Undo, undoAll } from "@trace/http/global";
+import { maskSql } from "@trace/instrument";
 import type { Libraries } from "../libraries.ts";
 import { Database, type Operation } from "./database.ts";
-import { maskSql } from "./sql.ts";
 
 type Method = (...args: unknown[]) => unknown;
 
