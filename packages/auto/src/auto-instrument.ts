@@ -1,12 +1,9 @@
 import { ANY, checkOptions } from "@trace/core/options";
-import { traceClients, type Undo, undoAll } from "@trace/http/global";
-import { traceMongo } from "./db/mongo.ts";
-import { traceMysql } from "./db/mysql.ts";
-import { tracePg } from "./db/pg.ts";
-import { traceRedis } from "./db/redis.ts";
-import { traceFrameworks } from "./frameworks.ts";
-import { Libraries } from "./libraries.ts";
-import { type AutoOptions, RULES } from "./options.ts";
+import { traceClients, traceServers } from "@trace/http/global";
+import { applyInstrumentations, checkInstrumentation, type Undo, undoAll } from "@trace/instrument";
+import { LIBRARIES, PARTS } from "./libraries/index.ts";
+import { revealNest } from "./libraries/nest.ts";
+import { type AutoOptions, MODULE_RULES, RULES } from "./options.ts";
 
 /** Holds the undo of the active call. The ESM and CJS builds share it. */
 const ACTIVE = Symbol.for("@trace/auto");
@@ -24,25 +21,37 @@ const globals = globalThis as { [ACTIVE]?: Undo };
  */
 export function autoInstrument(options: AutoOptions = {}): () => void {
   checkOptions("autoInstrument", options, RULES);
-  const { servers = true, clients = true, slowMs = 1000, modules = {} } = options;
-  checkOptions("autoInstrument: modules", modules, { pg: ANY, koa: ANY });
+  const { servers = true, clients = true, slowMs, modules = {}, instrumentations = [] } = options;
+  for (const one of instrumentations) checkInstrumentation("autoInstrument", one);
+  const known = [...Object.values(LIBRARIES).flat(), ...instrumentations].map(({ name }) => [name, ANY]);
+  checkOptions("autoInstrument: modules", modules, { ...Object.fromEntries(known), ...MODULE_RULES });
   globals[ACTIVE]?.();
 
+  const chosen = [
+    ...PARTS.flatMap((part) => (options[part] === false ? [] : LIBRARIES[part])),
+    ...instrumentations,
+  ];
+  const passed = Object.entries(modules).filter(([name]) => chosen.some((one) => one.name === name));
   const undos: Undo[] = [];
   const undo = undoAll(undos);
-  const libraries = new Libraries(undos);
   try {
-    if (servers) undos.push(traceFrameworks(servers === true ? {} : servers, libraries, modules.koa));
+    undos.push(
+      applyInstrumentations(chosen, { slowMs, modules: Object.fromEntries(passed), label: "@trace/auto" }),
+    );
+    if (servers) undos.push(traceServers(servers === true ? {} : servers, once(revealNest)));
     if (clients) undos.push(traceClients(clients === true ? {} : clients));
-    if (options.pg !== false) undos.push(tracePg(slowMs, libraries, modules.pg));
-    if (options.mysql !== false) undos.push(traceMysql(slowMs, libraries));
-    if (options.redis !== false) undos.push(traceRedis(slowMs, libraries));
-    if (options.mongo !== false) undos.push(traceMongo(slowMs, libraries));
-    libraries.start();
   } catch (error) {
     undo();
     throw error;
   }
   globals[ACTIVE] = undo;
   return undo;
+}
+
+function once(fn: () => void): () => void {
+  let isFirst = true;
+  return () => {
+    if (isFirst) fn();
+    isFirst = false;
+  };
 }

@@ -1,5 +1,6 @@
 import { ANY, BOOLEAN, type Rule, type Rules } from "@trace/core/options";
 import type { ClientsOptions, ServersOptions } from "@trace/http/global";
+import type { Instrumentation } from "@trace/instrument";
 
 /** The options of {@link autoInstrument}. Every part is on unless it is set to `false`. */
 export interface AutoOptions {
@@ -30,7 +31,7 @@ export interface AutoOptions {
    */
   readonly redis?: boolean | undefined;
   /**
-   * Trace Mongoose.
+   * Trace the MongoDB driver, which includes Mongoose.
    * @default true
    */
   readonly mongo?: boolean | undefined;
@@ -39,11 +40,13 @@ export interface AutoOptions {
    * @default 1000
    */
   readonly slowMs?: number | undefined;
-  /** For a bundled application, pass the libraries that are not on disk: `{ pg, koa: Koa }`. */
-  readonly modules?: { readonly pg?: unknown; readonly koa?: unknown } | undefined;
+  /** More libraries to trace, each described with `@trace/instrument`. */
+  readonly instrumentations?: readonly Instrumentation[] | undefined;
+  /** For a bundled application, the libraries that are not on disk, by the names of their packages: `{ pg, koa: Koa }`. */
+  readonly modules?:
+    | { readonly pg?: unknown; readonly koa?: unknown; readonly [name: string]: unknown }
+    | undefined;
 }
-
-export const PARTS = ["servers", "clients", "pg", "mysql", "redis", "mongo"] as const;
 
 const SWITCH_OR_OPTIONS: Rule = {
   accepts: (value) => typeof value === "boolean" || (typeof value === "object" && value !== null),
@@ -62,5 +65,12 @@ export const RULES: Rules<AutoOptions> = {
     advice: "use a number from 0 up",
     numeric: true,
   },
+  instrumentations: { accepts: Array.isArray, advice: "give a list" },
   modules: ANY,
+};
+
+/** The two whose exports are easy to mistake. */
+export const MODULE_RULES: Readonly<Record<string, Rule>> = {
+  pg: { accepts: (pg) => typeof Object(pg).Client === "function", advice: "give the default export of pg" },
+  koa: { accepts: (koa) => typeof koa === "function", advice: "give the default export of koa" },
 };

@@ -1,4 +1,11 @@
-export { maskedError } from "./database/masked-error.ts";
+export { type ApplyOptions, applyInstrumentations } from "./apply.ts";
+export { connectionWait, query } from "./database/queries.ts";
 export { maskSql } from "./database/sql.ts";
+export { checkInstrumentation, type Instrumentation } from "./instrumentation.ts";
+export type { Kit } from "./kit/kit.ts";
+export { Caller, outsideRequests } from "./operation/caller.ts";
+export { Operation } from "./operation/operation.ts";
+export type { Work } from "./operation/work.ts";
+export { onChannel } from "./patch/channel.ts";
 export { type Around, type Method, patchMethod } from "./patch/method.ts";
-export type { Undo } from "./patch/undo.ts";
+export { type Undo, undoAll } from "./patch/undo.ts";

@@ -6,6 +6,7 @@ import { httpName, isHttp } from "./http-conventions.ts";
  * Fields that set the exported span's kind, name, status or parent, and so are not exported as attributes.
  */
 const CONTROL_FIELDS: readonly string[] = [
+  "otel.export",
   "otel.kind",
   "otel.name",
   "otel.status_code",

@@ -3,6 +3,7 @@ import {
   type Context,
   createContextKey,
   type HrTime,
+  INVALID_SPAN_CONTEXT,
   type Span as OtelSpan,
   SpanKind,
   SpanStatusCode,
@@ -68,6 +69,12 @@ export class ExportedSpan {
     const inherited = parent?.epoch ?? epoch;
     this.epoch = Math.abs(epoch - inherited) < MAX_DRIFT ? inherited : epoch;
 
+    if (span.fields["otel.export"] === false) {
+      // It stands for the span around it, and records nothing there.
+      this.otel = trace.wrapSpanContext(trace.getSpanContext(context) ?? INVALID_SPAN_CONTEXT);
+      this.context = context;
+      return;
+    }
     const kind = kindOf(span);
     const attributes = addLocation(this.#attributes(span, kind, span.fields), span.location);
     if (kind === SpanKind.SERVER && isHttp(kind, span.fields))

@@ -1,5 +1,7 @@
 import { nearest, quote, unquote, warnOnce } from "@trace/core/options";
-import { type AutoOptions, PARTS } from "../options.ts";
+import { PARTS } from "../libraries/index.ts";
+import type { AutoOptions } from "../options.ts";
+import { loadInstrumentations } from "./with.ts";
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -22,6 +24,7 @@ export function readVariables(env: Environment): {
   const hosts = env.TRACE_AUTO_PROPAGATE_TO;
   const options: AutoOptions = {
     slowMs: readSlowMs(unquote(env.TRACE_AUTO_SLOW_MS)),
+    instrumentations: loadInstrumentations(unquote(env.TRACE_AUTO_WITH)),
     clients: { propagateTo: unquote(hosts) === "" ? undefined : listOf(hosts) },
     ...Object.fromEntries(PARTS.filter((part) => disabled.includes(part)).map((part) => [part, false])),
   };

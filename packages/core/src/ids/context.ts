@@ -3,6 +3,7 @@
 // level.
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { storage as spans } from "../context.ts";
+import type { Carried } from "../contract/carrier.ts";
 import type { Span } from "../contract/span.ts";
 import { asyncHooks } from "../host.ts";
 import { continueTrace, type TraceIds } from "./ids.ts";
@@ -87,7 +88,13 @@ export function contextStorages(): Storage[] {
 export function captureContext(): <T>(fn: () => T) => T {
   const frame = spans.getStore() ?? { span: undefined, dispatch: undefined };
   const caller = state().storage?.getStore();
-  return (fn) => spans.run(frame, () => runInTrace(caller, fn));
+  return (fn) => {
+    const now = spans.getStore();
+    if (now === frame) return runInTrace(caller, fn);
+    const { carrier } = (frame.span ?? now?.span ?? {}) as Carried;
+    const carried = carrier === undefined ? fn : (): ReturnType<typeof fn> => carrier.run(frame.span, fn);
+    return spans.run(frame, () => runInTrace(caller, carried));
+  };
 }
 
 function callers(): State["storage"] {

@@ -1,6 +1,6 @@
 // OpenTelemetry's undici instrumentation adds its headers even if the request has them already. A service
 // that gets two `traceparent` values ignores both, which splits the trace. So we keep only the last one.
-import { attempt } from "../attempt.ts";
+import { onChannel, patchMethod } from "@trace/instrument";
 import { indexOfHeader } from "../message/headers.ts";
 
 /**
@@ -15,7 +15,7 @@ const NAMES: readonly string[] = ["traceparent", "tracestate"];
 
 /** Keeps one value of each trace header, whether the instrumentation runs before or after this call. */
 export function keepOneTraceparent(request: UndiciHeaders): void {
-  const { headers, addHeader } = request;
+  const { headers } = request;
   if (!Array.isArray(headers) || indexOfHeader(headers, "traceparent") < 0) return;
   const dropEarlier = (): void => {
     for (const name of NAMES) {
@@ -24,11 +24,11 @@ export function keepOneTraceparent(request: UndiciHeaders): void {
     }
   };
   dropEarlier();
-  request.addHeader = (name, value) => {
-    const result = addHeader.call(request, name, value);
+  patchMethod(request, "addHeader", (addHeader, self, args) => {
+    const result = addHeader.apply(self, args);
     dropEarlier();
     return result;
-  };
+  });
 }
 
 let isWatching = false;
@@ -37,11 +37,7 @@ let isWatching = false;
 export function watchTraceparents(): void {
   if (isWatching) return;
   isWatching = true;
-  try {
-    const listener = (message: unknown): void =>
-      attempt(() => keepOneTraceparent((message as { request: UndiciHeaders }).request));
-    process.getBuiltinModule("node:diagnostics_channel").subscribe("undici:request:create", listener);
-  } catch {
-    // This is not Node.
-  }
+  onChannel<{ readonly request: UndiciHeaders }>("undici:request:create", ({ request }) =>
+    keepOneTraceparent(request),
+  );
 }

@@ -1,47 +1,65 @@
-import { Level, type Span } from "@trace/core";
-import { captureContext } from "@trace/core/ids";
-import { attempt } from "../attempt.ts";
-import { millisecondsSince } from "../duration.ts";
+import { Operation, type Work } from "@trace/instrument";
 import { publicUrl, queryOf } from "../message/url.ts";
 import type { Settings } from "../settings.ts";
 import { withoutSecrets } from "./secrets.ts";
 
 export const CALL_SPAN = "fetch";
 
-/** One outgoing request, from the start of its span to its summary event. */
-export class TracedCall {
-  readonly span: Span;
-  readonly #settings: Settings;
-  readonly #url: string;
-  readonly #identity: object;
-  readonly #start: number = performance.now();
-  /** The response arrives in the async context of its connection, which another request may have opened. */
-  readonly #inContext = captureContext();
-  #ended = false;
+/** One outgoing request. */
+export class TracedCall extends Operation {
+  #status: number | undefined;
 
-  constructor(settings: Settings, method: string, url: string) {
-    this.#settings = settings;
-    this.#url = url;
-    this.#identity = { method, url: publicUrl(url), query: queryOf(url, settings.query) };
-    const declared = { ...this.#identity, "otel.kind": "client", status: undefined, durationMs: undefined };
-    this.span = settings.spans.span(CALL_SPAN, declared, { level: settings.level });
+  /** `more` are further fields for the span. */
+  constructor(settings: Settings, method: string, url: string, more?: object) {
+    super(describe(settings, method, url, more));
   }
 
-  /** Call this when the response headers arrive, or with `thrown` when the call fails. */
-  end(status: number | undefined, thrown?: { readonly error: unknown }): void {
-    if (this.#ended) return;
-    this.#ended = true;
-    const { span } = this;
-    const { events, level } = this.#settings;
-    const outcome = { status, durationMs: millisecondsSince(this.#start) };
-    const error = thrown && attempt(() => withoutSecrets(thrown.error, this.#url));
-    const failed = thrown !== undefined || (status ?? 0) >= 500;
-    if (failed) span.fail(thrown ? error : `HTTP ${status}`);
-    // Only a warning, because the caller sees the failure too and may handle it.
-    const [severity, message] = failed ? [Level.WARN, "fetch failed"] : [level, "fetch completed"];
-    const fields = { ...(!span.enabled && this.#identity), ...outcome, error };
-    this.#inContext(() => events.event(severity, message, fields, { parent: span }));
-    span.record(outcome);
-    span.end();
+  /** The response's headers have arrived. */
+  answered(status: number | undefined): void {
+    this.#status = status;
+  }
+
+  /** The response is over. */
+  finish(): void {
+    if (!this.#failByStatus()) this.complete({ status: this.#status });
+  }
+
+  /** The call has ended early. If the program stopped it, that is a failure only when it ran out of time. */
+  stop(error: unknown, isByProgram: boolean): void {
+    if (!isByProgram || isTimeout(error)) this.fail(error, { status: this.#status });
+    else if (!this.#failByStatus()) this.abort({ status: this.#status });
+  }
+
+  #failByStatus(): boolean {
+    const status = this.#status;
+    if (status === undefined || status < 500) return false;
+    this.span.fail(`HTTP ${status}`);
+    this.fail(undefined, { status });
+    return true;
+  }
+}
+
+function describe(settings: Settings, method: string, url: string, more: object | undefined): Work {
+  const { spans, events, level } = settings;
+  const identity = { method, url: publicUrl(url), query: queryOf(url, settings.query) };
+  return {
+    name: CALL_SPAN,
+    fields: { ...identity, "otel.kind": "client", ...more, status: undefined, durationMs: undefined },
+    target: spans.target,
+    level,
+    eventTarget: events.target,
+    eventLevel: level,
+    describeError: (error) => withoutSecrets(error, url),
+  };
+}
+
+/** Whether an error says that time ran out, or is Node's `AbortError` with such a cause. */
+function isTimeout(error: unknown): boolean {
+  const says = ({ name, code, message }: Record<string, unknown>): boolean =>
+    [name, code, message].some((text) => typeof text === "string" && /timed? ?out/i.test(text));
+  try {
+    return says(Object(error)) || says(Object(Object(error).cause));
+  } catch {
+    return false;
   }
 }

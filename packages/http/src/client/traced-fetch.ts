@@ -29,8 +29,9 @@ const RULES: Rules<TracedFetchOptions> = { ...COMMON_RULES, fetch: FUNCTION, hea
  * Returns a `fetch` that runs each call in a span named `fetch`, under the current span. The span ends when
  * the response headers arrive. The response or the error reaches the caller unchanged.
  *
- * It logs `fetch completed`, or the warning `fetch failed` for a 5xx or an error. The URL's credentials and
- * query are left out of the span, and out of the logged error.
+ * It logs `fetch completed`, or the warning `fetch failed` for a 5xx, an error or a timeout. A call that the
+ * program aborts is `fetch aborted`. The URL's credentials and query are left out of the span, and out of the logged
+ * error.
  *
  * @example
  * const fetch = tracedFetch();
@@ -49,10 +50,11 @@ export function tracedFetch(options: TracedFetchOptions = {}): Fetch {
     try {
       const response = await outgoing.span.run(() => call(headers ? addHeaders(args, headers()) : args));
       // A mocked `fetch` may return nothing.
-      outgoing.end(response?.status);
+      outgoing.answered(response?.status);
+      outgoing.finish();
       return response;
     } catch (error) {
-      outgoing.end(undefined, { error });
+      outgoing.stop(error, isAborted(args));
       throw error;
     }
   }
@@ -62,6 +64,11 @@ export function tracedFetch(options: TracedFetchOptions = {}): Fetch {
   return wrapFunction(fetch, (inner, self, args) =>
     traced((given) => Reflect.apply(inner, takesThis ? self : undefined, given) as Promise<Response>, args),
   );
+}
+
+function isAborted([input, init]: unknown[]): boolean {
+  const signal = (init as RequestInit | undefined)?.signal ?? (isRequest(input) ? input.signal : undefined);
+  return signal?.aborted === true;
 }
 
 function describe(input: unknown, init: RequestInit | undefined): { method: string; url: string } {

@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler, Request, RequestHandler } from "express";
 import { traceNodeRequest } from "../node/trace-node-request.ts";
+import { notePassed } from "../request/notes.ts";
 import type { RequestOptions } from "../request/options.ts";
-import { attachedTo } from "../request/owner.ts";
 import { RequestTracer } from "../request/request-tracer.ts";
 import { runInRequest } from "../request/traced-request.ts";
 import { watchRoute } from "./route.ts";
@@ -34,7 +34,7 @@ export function traceRequests(options: RequestOptions<Request> = {}): RequestHan
  */
 export function traceErrors(): ErrorRequestHandler {
   return (error, req, _res, next) => {
-    attachedTo(req)?.caught(error);
+    notePassed(req, error);
     next(error);
   };
 }

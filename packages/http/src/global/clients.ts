@@ -1,12 +1,13 @@
 import { currentSpan } from "@trace/core";
 import { toTraceHeaders, traceIds } from "@trace/core/ids";
 import type { Rules } from "@trace/core/options";
+import { applyInstrumentations, type Undo, undoAll } from "@trace/instrument";
 import { CALL_SPAN, TracedCall } from "../client/traced-call.ts";
 import { COMMON_RULES, type CommonOptions, resolveSettings } from "../settings.ts";
-import { traceNodeCalls } from "./node-calls.ts";
-import type { OpenCall } from "./outgoing.ts";
-import { type Undo, undoAll } from "./patch.ts";
-import { traceUndiciCalls } from "./undici-calls.ts";
+import { nodeCalls } from "./node-calls.ts";
+import { type OpenCall, Receiving } from "./outgoing.ts";
+import { undiciCalls } from "./undici-calls.ts";
+import { UNDICI_POOLS } from "./undici-pools.ts";
 
 /** The `clients` option of `autoInstrument`, which traces outgoing requests. */
 export interface ClientsOptions extends CommonOptions {
@@ -32,19 +33,19 @@ const EXPORTER = /\bOTel-OTLP-Exporter/;
 
 /**
  * Runs each call of `fetch`, undici, node:http and node:https in a span, and propagates the current trace.
- * @internal For `@trace/auto`.
  */
 export function traceClients(options: ClientsOptions): Undo {
   const settings = resolveSettings("autoInstrument: clients", options, RULES, "client");
   const { propagateTo } = options;
 
-  const open: OpenCall = ({ method, url, header }) => {
+  const open: OpenCall = ({ method, url, header, isExportedByOthers }) => {
     if (EXPORTER.test(String(header("user-agent")))) return {};
     const current = currentSpan();
     // `tracedFetch` has opened this call's span already.
     const isTraced =
       current?.metadata.name === CALL_SPAN && !current.ended && current.fields["otel.kind"] === "client";
-    const call = isTraced ? undefined : new TracedCall(settings, method, url);
+    const more = isExportedByOthers ? { "otel.export": false } : undefined;
+    const call = isTraced ? undefined : new TracedCall(settings, method, url, more);
     const shouldPropagate =
       header("traceparent") === undefined && (propagateTo?.some((host) => matchesHost(host, url)) ?? true);
     const ids = shouldPropagate ? traceIds(call?.span.enabled ? call.span : current) : undefined;
@@ -52,7 +53,9 @@ export function traceClients(options: ClientsOptions): Undo {
       ids && toTraceHeaders(header("tracestate") === undefined ? ids : { ...ids, state: undefined });
     return { call, headers };
   };
-  return undoAll([traceUndiciCalls(open), traceNodeCalls(open)]);
+  const receiving = new Receiving();
+  const instrumentations = [nodeCalls(open, receiving), undiciCalls(open, receiving), UNDICI_POOLS];
+  return undoAll([applyInstrumentations(instrumentations), receiving.finishAtExit()]);
 }
 
 function matchesHost(pattern: string | RegExp, url: string): boolean {

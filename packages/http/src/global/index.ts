@@ -1,10 +1,10 @@
 /**
- * Tracing for every server and client in the process.
- * @internal This entry point is for `@trace/auto`. Applications should use that instead.
+ * Tracing for every server and client in the process, which `@trace/auto` turns on. An instrumentation of a web
+ * framework reports to it with {@link noteRoute} and {@link noteError}.
  * @module
  */
+export { onChannel, patchMethod, type Undo, undoAll } from "@trace/instrument";
 export { watchKoa } from "../koa/watch.ts";
+export { noteError, noteRoute } from "../request/notes.ts";
 export { type ClientsOptions, traceClients } from "./clients.ts";
-export { noteError, noteRoute } from "./notes.ts";
-export { onChannel, patchMethod, type Undo, undoAll } from "./patch.ts";
 export { type ServersOptions, traceServers } from "./servers.ts";

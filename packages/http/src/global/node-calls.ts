@@ -1,68 +1,108 @@
-import { errorMonitor } from "node:events";
-import { ClientRequest, type IncomingMessage } from "node:http";
-import { attempt } from "../attempt.ts";
-import type { TracedCall } from "../client/traced-call.ts";
+import { EventEmitter } from "node:events";
+import type * as Http from "node:http";
+import { Caller, type Instrumentation } from "@trace/instrument";
 import { headerIn } from "../message/headers.ts";
-import type { OpenCall } from "./outgoing.ts";
-import { onChannel, patchMethod, type Undo, undoAll } from "./patch.ts";
+import type { OpenCall, Opened, Receiving } from "./outgoing.ts";
 
-interface ResponseMessage {
-  readonly request: ClientRequest;
-  readonly response: IncomingMessage;
+type Request = Http.ClientRequest;
+
+/** The clients of node:http and node:https, on which axios, got and most SDKs are built. */
+export function nodeCalls(open: OpenCall, receiving: Receiving): Instrumentation<typeof Http> {
+  return {
+    name: "node:http",
+    patch(http, kit): void {
+      const calls = new WeakMap<object, NodeCall>();
+      const { prototype } = http.ClientRequest;
+      const openCall: (request: Request, list?: unknown[]) => Opened = (request, list) => {
+        const header = (name: string): unknown => (list ? headerIn(list, name) : request.getHeader(name));
+        const { method, protocol, host, path } = request;
+        if (method === "CONNECT") return {};
+        const url = path.startsWith("/") ? `${protocol}//${header("host") ?? host}${path}` : path;
+        return open({ method, url, header, isExportedByOthers: "__wrapped" in http.request });
+      };
+
+      // Only the constructor is sure to run where the program calls. An agent may hold all the rest back.
+      kit.patch(EventEmitter, "init", (init, self, args) => {
+        if (self instanceof http.ClientRequest) calls.set(self, new NodeCall(self, openCall, receiving));
+        return init.apply(self, args);
+      });
+
+      // Node's diagnostics channel announces a request after its headers are serialized, which is too late to add one.
+      // This method serializes them, and by then the caller and any other tool have set theirs.
+      kit.patch(prototype, "_storeHeader", (store, request, [firstLine, stored, ...rest]) => {
+        const list = Array.isArray(stored) ? (Array.isArray(stored[0]) ? stored.flat() : stored) : undefined;
+        const added = Object.entries(calls.get(request)?.open(list).headers ?? {});
+        const isRaw = list !== undefined || !stored;
+        if (!isRaw) for (const [name, value] of added) request.setHeader(name, value);
+        const lines = isRaw ? added.map(([name, value]) => `${name}: ${value}\r\n`) : [];
+        return store.call(request, firstLine + lines.join(""), stored, ...rest);
+      });
+
+      kit.patch(prototype, "destroy", (destroy, request, args) => {
+        if (!request.destroyed) calls.get(request)?.destroyed(args[0]);
+        return destroy.apply(request, args);
+      });
+    },
+  };
 }
 
-/**
- * Node's diagnostics channel announces a request after its headers are serialized, which is too late to add
- * one. So this wraps `_storeHeader`, which serializes them. By then the caller and any other tool have set
- * theirs.
- */
-export function traceNodeCalls(open: OpenCall): Undo {
-  const calls = new WeakMap<ClientRequest, TracedCall>();
+/** Follows one request. It adds no listener, which would change what Node does when the program has none. */
+class NodeCall {
+  readonly #caller = new Caller();
+  readonly #open: (list?: unknown[]) => Opened;
+  readonly #receiving: Receiving;
+  #opened: Opened | undefined;
+  #hasTimedOut = false;
 
-  /** Returns the request line, followed by our headers if `setHeader` cannot be used. */
-  function startCall(request: ClientRequest, firstLine: unknown, stored: unknown): unknown {
-    if (request.method === "CONNECT") return firstLine;
-    const list = Array.isArray(stored)
-      ? stored.flatMap((item) => (Array.isArray(stored[0]) ? item : [item]))
-      : undefined;
-    const header = (name: string): unknown => (list ? headerIn(list, name) : request.getHeader(name));
-    const { method, protocol, host, path } = request;
-    const url = path.startsWith("/") ? `${protocol}//${header("host") ?? host}${path}` : path;
-    const { call, headers = {} } = open({ method, url, header });
-    if (call !== undefined) endOnErrorOrClose(request, call);
-    const added = Object.entries(headers);
-    if (list || !stored) return firstLine + added.map(([name, value]) => `${name}: ${value}\r\n`).join("");
-    for (const [name, value] of added) request.setHeader(name, value);
-    return firstLine;
-  }
-
-  /**
-   * Avoids listening for "response" or "error", which would change what Node does when the program has no
-   * listener.
-   */
-  function endOnErrorOrClose(
-    request: ClientRequest & { res?: IncomingMessage | null },
-    call: TracedCall,
-  ): void {
-    calls.set(request, call);
-    request.once(errorMonitor, (error) => call.end(undefined, { error }));
-    request.once("close", () => {
-      const status = request.res?.statusCode;
-      call.end(status, status === undefined ? { error: "closed before a response" } : undefined);
+  constructor(
+    request: Request & { res?: Http.IncomingMessage | null },
+    open: (request: Request, list?: unknown[]) => Opened,
+    receiving: Receiving,
+  ) {
+    this.#open = (list) => open(request, list);
+    this.#receiving = receiving;
+    this.#caller.observe(request, "emit", (event: unknown, detail: unknown) => {
+      if (event === "timeout") this.#hasTimedOut = true;
+      else if (event === "response") this.#receive(detail as Http.IncomingMessage);
+      else if (event === "error") this.open().call?.stop(detail, false);
+      else if (event === "upgrade" || event === "close") this.#close(request.res);
     });
   }
 
-  return undoAll([
-    patchMethod<ClientRequest>(
-      ClientRequest.prototype,
-      "_storeHeader",
-      (method, request, [firstLine, stored, ...rest]) => {
-        const first = attempt(() => startCall(request, firstLine, stored)) ?? firstLine;
-        return method.call(request, first, stored, ...rest);
-      },
-    ),
-    onChannel<ResponseMessage>("http.client.response.finish", ({ request, response }) =>
-      calls.get(request)?.end(response.statusCode),
-    ),
-  ]);
+  /** Opens the span once, though a proxy's agent has the headers serialized twice. */
+  open(list?: unknown[]): Opened {
+    this.#opened ??= this.#caller.run(() => this.#open(list));
+    return this.#opened;
+  }
+
+  /** The program, or a library on its behalf, has destroyed the request or the response. */
+  destroyed(reason: unknown): void {
+    const timeout = this.#hasTimedOut
+      ? Object.assign(new Error("the call timed out"), { code: "ETIMEDOUT" })
+      : undefined;
+    this.open().call?.stop(reason ?? timeout, !this.#hasTimedOut && isGivingUp(reason));
+  }
+
+  #receive(response: Http.IncomingMessage): void {
+    const { call } = this.open();
+    this.#caller.observe(response, "emit");
+    if (call === undefined) return;
+    this.#receiving.add(call, response.statusCode);
+    // The parser pushes `null` after the last byte, whether or not the program reads.
+    call.observe(response, "push", (chunk: unknown) => chunk === null && response.complete && call.finish());
+    call.observe(response, "destroy", (reason: unknown) => response.complete || this.destroyed(reason));
+  }
+
+  #close(response: Http.IncomingMessage | null | undefined): void {
+    const { call } = this.open();
+    call?.answered(response?.statusCode);
+    if (response) call?.finish();
+    else call?.stop("closed before a response", false);
+  }
+}
+
+/** Whether a stream was destroyed because its reader wants no more, and not because something broke. */
+function isGivingUp(reason: unknown): boolean {
+  const { name, code } = Object(reason);
+  return !reason || /^(?:Abort|Cancel)/.test(name) || code === "ERR_STREAM_PREMATURE_CLOSE";
 }

@@ -1,78 +1,81 @@
-import type { EventEmitter } from "node:events";
-import { Server } from "node:net";
+import { EventEmitter } from "node:events";
+import type * as Net from "node:net";
+import { applyInstrumentations, type Instrumentation, type Kit, type Undo } from "@trace/instrument";
 import type { FastifyInstance } from "fastify";
 import { attempt } from "../attempt.ts";
 import type { NodeRequest, NodeResponse } from "../node/message.ts";
 import { statusSent, traceNodeRequest } from "../node/trace-node-request.ts";
+import { noteError, noteRoute } from "../request/notes.ts";
 import type { RequestOptions } from "../request/options.ts";
 import { RequestTracer } from "../request/request-tracer.ts";
 import { runInRequest } from "../request/traced-request.ts";
 import { ExpressWatcher } from "./express.ts";
-import { noteError, noteRoute } from "./notes.ts";
-import { onChannel, type Undo, undoAll } from "./patch.ts";
 
 /** The `servers` option of `autoInstrument`, which traces incoming requests. */
 export type ServersOptions = RequestOptions<NodeRequest>;
 
-type Emit = (this: EventEmitter, event: string | symbol, ...args: unknown[]) => boolean;
-
 /**
- * Runs each request of every node:http, node:https and node:http2 server in a span, and records routes and
- * errors for Express and Fastify. `onRequest` is called before the server's listeners.
- * @internal For `@trace/auto`.
+ * Runs each request of every node:http, node:https and node:http2 server in a span, and records routes and errors for
+ * Express and Fastify. `onRequest` is called before the server's listeners.
  */
 export function traceServers(
   options: ServersOptions,
   onRequest: (req: NodeRequest, res: NodeResponse) => void,
 ): Undo {
   const tracer = new RequestTracer(options, true);
-  const undos: Undo[] = [onChannel("fastify.initialization", watchFastify)];
-  const express = new ExpressWatcher(undos);
+  // Every kind of server extends `net.Server`. Node's diagnostics channel for requests is not enough: it cannot run the
+  // listeners in a context, and node:http2 has none.
+  const servers: Instrumentation<typeof Net> = {
+    name: "node:net",
+    patch({ Server }, kit): void {
+      const express = new ExpressWatcher(kit);
+      kit.subscribe("fastify.initialization", watchFastify);
+      for (const name of ["node:http", "node:https"] as const)
+        goInside(process.getBuiltinModule(name).Server.prototype, Server.prototype, kit);
 
-  undos.push(
-    aroundRequests((server, req, res, emit) => {
-      const traced = traceNodeRequest(tracer, req, req, res);
-      if (traced === undefined) return runInRequest(undefined, emit);
-      attempt(() => express.before(server, req, traced));
-      attempt(() => onRequest(req, res));
-      try {
-        return traced.run(emit);
-      } catch (error) {
-        traced.fail(error, statusSent(res));
-        throw error;
-      } finally {
-        attempt(() => express.after(server, req as object));
-      }
-    }),
-  );
-  return undoAll(undos);
+      kit.patch(Server.prototype, "emit", (method, server, args) => {
+        const emit = (): unknown => method.apply(server, args);
+        if (!isRequest(args)) return emit();
+        const [, req, res] = args;
+        tracer.isExported = !("__wrapped" in server.emit);
+        const traced = traceNodeRequest(tracer, req, req, res);
+        if (traced === undefined) return runInRequest(undefined, emit);
+        attempt(() => express.before(server, req, traced));
+        attempt(() => onRequest(req, res));
+        try {
+          return traced.run(emit);
+        } catch (error) {
+          traced.fail(error, statusSent(res));
+          throw error;
+        } finally {
+          attempt(() => express.after(server, req as object));
+        }
+      });
+    },
+  };
+  return applyInstrumentations([servers]);
+}
+
+function isRequest(args: unknown[]): args is [string, NodeRequest, NodeResponse] {
+  const [event, req, res] = args as [unknown, NodeRequest | undefined, unknown];
+  const isAnswered = event === "request" || event === "checkContinue" || event === "checkExpectation";
+  return isAnswered && Boolean(req?.httpVersion && res);
 }
 
 /**
- * Patches `emit` on `net.Server`, which every kind of server extends. Node's diagnostics channel for requests
- * is not enough: it cannot run the listeners in a context, and node:http2 has none.
+ * A tracer that loaded first has wrapped the `emit` that `prototype` inherited then, and so skips ours on `base`. It
+ * also has to run outside ours, so that our span continues its trace. So it is given a stand-in for the server, whose
+ * one listener passes the request on to ours.
  */
-function aroundRequests(
-  around: (server: EventEmitter, req: NodeRequest, res: NodeResponse, emit: () => boolean) => boolean,
-): Undo {
-  const { prototype } = Server;
-  const earlier = Object.getOwnPropertyDescriptor(prototype, "emit");
-  let active = true;
-  const emit: Emit = function emit(...args) {
-    // Looked up each time, since node:domain and other tools replace the inherited one later.
-    const inner: Emit = earlier?.value ?? Object.getPrototypeOf(prototype).emit;
-    const [event, req, res] = args as [unknown, NodeRequest | undefined, NodeResponse | undefined];
-    const isRequest = event === "request" || event === "checkContinue" || event === "checkExpectation";
-    if (!(active && isRequest && req?.httpVersion && res)) return inner.apply(this, args);
-    return around(this, req, res, () => inner.apply(this, args));
-  };
-  Object.defineProperty(prototype, "emit", { value: emit, writable: true, configurable: true });
-  return () => {
-    active = false;
-    if (prototype.emit !== emit) return;
-    if (earlier) Object.defineProperty(prototype, "emit", earlier);
-    else Reflect.deleteProperty(prototype, "emit");
-  };
+function goInside(prototype: EventEmitter, base: EventEmitter, kit: Kit): void {
+  if (!Object.hasOwn(prototype, "emit")) return;
+  kit.patch(prototype, "emit", (emit, server, args) => {
+    if (!isRequest(args) || server.listenerCount(args[0]) === 0) return emit.apply(server, args);
+    const standIn: EventEmitter = Object.create(server);
+    Reflect.apply(EventEmitter, standIn, []);
+    standIn.on(args[0], (...passed) => base.emit.call(server, args[0], ...passed));
+    return emit.apply(standIn, args);
+  });
 }
 
 function watchFastify({ fastify }: { readonly fastify: FastifyInstance }): void {

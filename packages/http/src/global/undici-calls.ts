@@ -1,10 +1,10 @@
+// undici, which Node's `fetch` is built on. Every copy of it publishes to the same diagnostics channels.
+import { Caller, type Instrumentation } from "@trace/instrument";
 import { keepOneTraceparent, type UndiciHeaders } from "../client/one-traceparent.ts";
 import type { TracedCall } from "../client/traced-call.ts";
 import { headerIn } from "../message/headers.ts";
-import type { OpenCall } from "./outgoing.ts";
-import { onChannel, type Undo, undoAll } from "./patch.ts";
+import type { OpenCall, Receiving } from "./outgoing.ts";
 
-/** An undici request. Node's `fetch` is built on undici. */
 interface UndiciRequest extends UndiciHeaders {
   readonly method: string;
   readonly origin: unknown;
@@ -18,29 +18,69 @@ interface Message {
   readonly error: unknown;
 }
 
-export function traceUndiciCalls(open: OpenCall): Undo {
-  const calls = new WeakMap<UndiciRequest, TracedCall>();
+/** The methods through which a connection reaches the program's handler. Version 8 has renamed them. */
+const START = ["onConnect", "onRequestStart"];
+const ANSWERS = [
+  ["onHeaders", "onData", "onComplete", "onError"],
+  ["onResponseStart", "onResponseData", "onResponseEnd", "onResponseError"],
+].flat();
 
-  function onCreate({ request }: Message): void {
-    const { method, origin, path, headers } = request;
-    // A tunnel or a WebSocket has no response to wait for. Before undici 6 the headers were one string.
-    if (request.upgrade || method === "CONNECT" || !Array.isArray(headers)) return;
-    const url = path.startsWith("/") ? String(origin).replace(/\/$/, "") + path : path;
-    const { call, headers: added } = open({ method, url, header: (name) => headerIn(headers, name) });
-    if (call !== undefined) calls.set(request, call);
-    for (const [name, value] of Object.entries(added ?? {})) request.addHeader(name, value);
-    keepOneTraceparent(request);
-  }
+export function undiciCalls(open: OpenCall, receiving: Receiving): Instrumentation {
+  return {
+    name: "node:diagnostics_channel",
+    patch(_, kit): void {
+      const calls = new WeakMap<object, TracedCall>();
+      const aborted = new WeakSet<object>();
 
-  function onHeaders({ request, response }: Message): void {
-    if (response.statusCode >= 200) calls.get(request)?.end(response.statusCode);
-  }
+      kit.subscribe<Message>("undici:request:create", ({ request }) => {
+        const { method, origin, path } = request;
+        // A tunnel or a WebSocket has no response to wait for.
+        if (request.upgrade || method === "CONNECT") return;
+        const url = path.startsWith("/") ? String(origin).replace(/\/$/, "") + path : path;
+        const headers = headerList(request);
+        const opened = open({
+          method,
+          url,
+          header: (name) => headerIn(headers, name),
+          isExportedByOthers: false,
+        });
+        if (opened.call !== undefined) calls.set(request, opened.call);
+        for (const [name, value] of Object.entries(opened.headers ?? {})) request.addHeader(name, value);
+        keepOneTraceparent(request);
 
-  return undoAll([
-    onChannel("undici:request:create", onCreate),
-    onChannel("undici:request:headers", onHeaders),
-    onChannel<Message>("undici:request:error", ({ request, error }) =>
-      calls.get(request)?.end(undefined, { error }),
-    ),
-  ]);
+        const caller = opened.call ?? new Caller();
+        for (const name of ANSWERS) caller.observe(request, name);
+        const prototype: object = Object.getPrototypeOf(request);
+        // The handler is given a function to abort with. Whatever it passes to that is the program's own reason.
+        for (const name of START) {
+          kit.patch(prototype, name, (start, self, [abort, ...rest]) => {
+            const noted = (reason: unknown): unknown =>
+              aborted.add(self) && (abort as (reason: unknown) => unknown)(reason);
+            return start.call(self, noted, ...rest);
+          });
+        }
+        kit.patch(
+          prototype,
+          "onQueuedAbort",
+          (abort, self, args) => aborted.add(self) && abort.apply(self, args),
+        );
+      });
+
+      kit.subscribe<Message>("undici:request:headers", ({ request, response }) => {
+        const call = calls.get(request);
+        if (call !== undefined && response.statusCode >= 200) receiving.add(call, response.statusCode);
+      });
+      kit.subscribe<Message>("undici:request:trailers", ({ request }) => calls.get(request)?.finish());
+      kit.subscribe<Message>("undici:request:error", ({ request, error }) =>
+        calls.get(request)?.stop(error, aborted.has(request)),
+      );
+    },
+  };
+}
+
+/** Before version 6, the headers were one string. */
+function headerList({ headers }: UndiciHeaders): unknown[] {
+  return Array.isArray(headers)
+    ? headers
+    : headers.split("\r\n").flatMap((line) => /^(.*?): (.*)/.exec(line)?.slice(1) ?? []);
 }

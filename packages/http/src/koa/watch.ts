@@ -13,7 +13,6 @@ const watchedApps = new WeakSet<object>();
 
 /**
  * Records the route of the request in `ctx`, and any error that the application emits for it.
- * @internal For `@trace/auto`.
  */
 export function watchKoa(ctx: KoaContext): void {
   if (!watchedApps.has(ctx.app)) {

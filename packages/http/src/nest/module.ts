@@ -1,13 +1,13 @@
 // Nest is never imported, only described by interfaces, so that this works with both its CommonJS and ESM
 // versions.
 import type { EventEmitter } from "node:events";
-import { wrapFunction } from "@trace/core";
+import { patchMethod } from "@trace/instrument";
 import type { Request } from "express";
 import { attempt } from "../attempt.ts";
 import { watchRoute } from "../express/route.ts";
-import { noteError, noteRoute } from "../global/notes.ts";
 import type { NodeRequest, NodeResponse } from "../node/message.ts";
 import { traceNodeRequest } from "../node/trace-node-request.ts";
+import { noteError, noteRoute } from "../request/notes.ts";
 import type { RequestOptions } from "../request/options.ts";
 import { RequestTracer } from "../request/request-tracer.ts";
 import { runInRequest } from "../request/traced-request.ts";
@@ -54,7 +54,7 @@ export function traceRequests(options: RequestOptions<NodeRequest> = {}): NestMo
 function traceServer(tracer: RequestTracer<NodeRequest>, adapter: Adapter): void {
   const server = adapter.getHttpServer();
   const isExpress = adapter.getType() === "express";
-  server.emit = wrapFunction(server.emit, (emit, self, args) => {
+  patchMethod(server, "emit", (emit, self, args) => {
     const [event, req, res] = args as [unknown, NodeRequest, NodeResponse];
     if (event !== "request") return emit.apply(self, args);
     const traced = traceNodeRequest(tracer, req, req, res);

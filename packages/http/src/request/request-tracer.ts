@@ -27,6 +27,8 @@ export class RequestTracer<Request> {
    * options.
    */
   readonly isDefault: boolean;
+  /** Cleared when OpenTelemetry has spans of its own for the same requests. */
+  isExported = true;
   readonly #settings: Settings;
   readonly #spanOptions: SpanOptions;
   readonly #idHeader: string | undefined;
@@ -70,7 +72,8 @@ export class RequestTracer<Request> {
       durationMs: undefined,
     };
     const more = this.#fields;
-    const fields = more ? merge(own, more(request)) : own;
+    const logged = more ? merge(own, more(request)) : own;
+    const fields = this.isExported ? logged : { ...logged, "otel.export": false };
     if (opened !== undefined) return opened.takeOver(this.#settings, own.requestId, head.route, fields);
     const span = withIncoming(head, () => this.#settings.spans.span("request", fields, this.#spanOptions));
     return new TracedRequest(this.#settings, span, own, this.isDefault);

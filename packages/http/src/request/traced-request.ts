@@ -1,5 +1,6 @@
-import { currentDispatch, type Dispatch, detached, Level, type Span } from "@trace/core";
+import { currentDispatch, type Dispatch, detached, isError, Level, type Span } from "@trace/core";
 import { runInTrace } from "@trace/core/ids";
+import { outsideRequests } from "@trace/instrument";
 import { millisecondsSince } from "../duration.ts";
 import type { Settings } from "../settings.ts";
 import { isCausedByClient, statusAskedBy } from "./blame.ts";
@@ -32,6 +33,7 @@ export class TracedRequest {
   #route: string | undefined;
   #aborted: true | undefined;
   #thrown: { readonly error: unknown } | undefined;
+  #passed: unknown;
 
   constructor(settings: Settings, span: Span, identity: Identity, isDefault: boolean) {
     this.isDefault = isDefault;
@@ -87,10 +89,19 @@ export class TracedRequest {
     }
   }
 
+  /**
+   * Like `caught`, for what Express passes to `next`. Some programs send the body of a response to a last middleware
+   * that way, so anything but an error counts only if the response is a 5xx.
+   */
+  passed(value: unknown): void {
+    if (isError(value)) this.caught(value);
+    else if (!this.#isExpected(value)) this.#passed ??= value;
+  }
+
   /** The response has been sent. An error that led to a redirect or a 4xx counts as handled. */
   complete(status: number | undefined): void {
     const failed = status !== undefined && (status >= 500 || (status < 300 && this.#thrown !== undefined));
-    if (failed) this.#endFailed(status, this.#thrown?.error);
+    if (failed) this.#endFailed(status, this.#thrown?.error ?? this.#passed);
     else this.#end(this.#settings.level, "request completed", status, undefined);
   }
 
@@ -156,5 +167,5 @@ export class TracedRequest {
 
 /** Runs `fn` in the request's span or, for an ignored request, outside every span. */
 export function runInRequest<T>(traced: TracedRequest | undefined, fn: () => T): T {
-  return traced === undefined ? runInTrace(undefined, () => detached(fn)) : traced.run(fn);
+  return traced === undefined ? outsideRequests(fn) : traced.run(fn);
 }

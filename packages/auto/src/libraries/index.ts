@@ -1,0 +1,22 @@
+import type { Instrumentation } from "@trace/instrument";
+import { IOREDIS } from "./ioredis.ts";
+import { KOA } from "./koa.ts";
+import { MONGODB } from "./mongodb.ts";
+import { MYSQL2 } from "./mysql2.ts";
+import { NEST } from "./nest.ts";
+import { NEXT } from "./next.ts";
+import { NODE_REDIS } from "./node-redis.ts";
+import { PG } from "./pg.ts";
+
+/** The options that turn a part off. */
+export const PARTS = ["servers", "clients", "pg", "mysql", "redis", "mongo"] as const;
+
+/** The libraries of each part. `@trace/http` has Node's own servers and clients, Express, Fastify and undici. */
+export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrumentation[]>> = {
+  servers: [KOA, NEST, NEXT],
+  clients: [],
+  pg: [PG],
+  mysql: [MYSQL2],
+  redis: [IOREDIS, NODE_REDIS],
+  mongo: [MONGODB],
+};

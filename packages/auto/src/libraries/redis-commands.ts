@@ -1,0 +1,46 @@
+// What the Redis clients have in common: how a command is shown, and which replies are failures.
+import { isError } from "@trace/core";
+import { truncate } from "@trace/core/text";
+import { query, type Work } from "@trace/instrument";
+
+const MAX_KEY_LENGTH = 256;
+
+/** The commands that a client sends by itself on connecting. Older servers reject some, which is harmless. */
+const HANDSHAKE = /^(?:CLIENT|HELLO)$/;
+const BLOCKING = /^(?:B[LRZ][A-Z]*(?:POP|PUSH|MOVE)[A-Z]*|XREAD|XREADGROUP|WAIT)$/;
+
+/** The commands whose first argument is a key, a channel or a keyword. In any other, it may be a value. */
+const NAMES_FIRST = new RegExp(
+  `^(?:${[
+    "APPEND|COPY|DECR.*|DEL|DUMP|EXISTS|P?EXPIRE.*|GET.*|INCR.*|KEYS|M?SET.*|MGET|MOVE|PERSIST|PSETEX|P?TTL",
+    "RENAME.*|RESTORE|SORT.*|STRLEN|TOUCH|TYPE|UNLINK|WATCH|BIT.*|GEO.*|PF(?:ADD|COUNT|MERGE)",
+    "H(?:DEL|EXISTS|P?EXPIRE.*|GET.*|INCR.*|KEYS|LEN|M?SET.*|MGET|PERSIST|P?TTL|RANDFIELD|SCAN|STRLEN|VALS)",
+    "B?[LR](?:POP.*|PUSH.*|MOVE)|L(?:INDEX|INSERT|LEN|POS|RANGE|REM|SET|TRIM)",
+    "S(?:ADD|CARD|DIFF.*|INTER.*|M?ISMEMBER|MEMBERS|MOVE|POP|RANDMEMBER|REM|SCAN|UNION.*)",
+    "B?Z(?:ADD|CARD|DIFF.*|INCRBY|INTER.*|(?:LEX)?COUNT|M?SCORE|POP.*|RAN.*|RE[MV].*|SCAN|UNION.*)",
+    "X(?:ACK|ADD|(?:AUTO)?CLAIM|DEL|GROUP|INFO|LEN|PENDING|(?:REV)?RANGE|READ.*|TRIM)",
+    "S?PUBLISH|[PS]?(?:UN)?SUBSCRIBE|EVALSHA.*|FCALL.*|SELECT|INFO|ACL|CLUSTER|CONFIG|FUNCTION|MEMORY|OBJECT|SCRIPT",
+    "(?:JSON|TS|FT|BF|CF)\\.\\w+",
+  ].join("|")})$`,
+);
+
+/** A command with its key and without its values: `SET cart:42 ?`. */
+export function statementOf(command: unknown, [first, ...values]: readonly unknown[]): string {
+  const name = truncate(String(command).toUpperCase(), MAX_KEY_LENGTH);
+  if (first === undefined) return name;
+  const key = NAMES_FIRST.test(name) ? truncate(String(first), MAX_KEY_LENGTH) : "?";
+  return values.length > 0 ? `${name} ${key} ?` : `${name} ${key}`;
+}
+
+/** Returns nothing for a command that is not worth a span. */
+export function redisCommand(command: unknown, args: readonly unknown[]): Work | undefined {
+  const name = String(command).toUpperCase();
+  if (HANDSHAKE.test(name)) return undefined;
+  const slowMs = BLOCKING.test(name) ? Infinity : undefined;
+  return query(statementOf(name, args), { slowMs, errorIn: name === "EXEC" ? errorAmong : undefined });
+}
+
+/** A transaction answers with a list, in which a command that failed has its error. */
+export function errorAmong(replies: unknown): unknown {
+  return Array.isArray(replies) ? replies.find(isError) : undefined;
+}

@@ -1,0 +1,129 @@
+import { ANY, checkOptions, checkValue, type Rules, STRING, warnOnce } from "@trace/core/options";
+import { builtin } from "./builtin.ts";
+import { watchCommonJs } from "./find/commonjs.ts";
+import { watchEmitters } from "./find/emitters.ts";
+import { isEsm, watchEsm } from "./find/esm.ts";
+import { type Loaded, writableExports } from "./find/loaded.ts";
+import { packageIfWanted } from "./find/packages.ts";
+import { describeRange, isInRange } from "./find/versions.ts";
+import { checkInstrumentation, type Instrumentation } from "./instrumentation.ts";
+import { LibraryKit } from "./kit/library-kit.ts";
+import { type Undo, undoAll } from "./patch/undo.ts";
+
+/** The options of {@link applyInstrumentations}. */
+export interface ApplyOptions {
+  /**
+   * Libraries by the names of their packages, for those that cannot be found as they load: in a bundle, or an ES
+   * module that was imported before this call. Their versions are not checked.
+   */
+  readonly modules?: Readonly<Record<string, unknown>> | undefined;
+  /**
+   * An operation that takes this many milliseconds is logged at warn, unless its {@link Work} has a limit of its own.
+   * @default 1000
+   */
+  readonly slowMs?: number | undefined;
+  /**
+   * What errors and warnings begin with.
+   * @default "@trace/instrument"
+   */
+  readonly label?: string | undefined;
+}
+
+const RULES: Rules<ApplyOptions> = {
+  modules: ANY,
+  slowMs: {
+    accepts: (value) => typeof value === "number" && value >= 0,
+    advice: "use a number from 0 up",
+    numeric: true,
+  },
+  label: STRING,
+};
+
+/** An instrumentation in use. */
+interface Library {
+  readonly instrumentation: Instrumentation;
+  readonly kit: LibraryKit;
+  /** Whether a copy had a version that is not supported. `recognize` could not tell its classes apart. */
+  isRefused: boolean;
+}
+
+/**
+ * Traces each copy of the libraries that the program has loaded or loads later. It loads none itself.
+ * `autoInstrument` of `@trace/auto` calls this with its own instrumentations, and any that you give it.
+ *
+ * @returns A function that undoes it.
+ * @throws If an instrumentation or an option is not valid. Nothing is patched then.
+ */
+export function applyInstrumentations(
+  instrumentations: readonly Instrumentation[],
+  options: ApplyOptions = {},
+): Undo {
+  checkOptions("applyInstrumentations", options, RULES);
+  const { modules = {}, slowMs = 1000, label = "@trace/instrument" } = options;
+  checkValue(label, "instrumentations", instrumentations, { accepts: Array.isArray, advice: "give a list" });
+  for (const one of instrumentations) checkInstrumentation(label, one);
+  checkOptions(
+    `${label}: modules`,
+    modules,
+    Object.fromEntries(instrumentations.map(({ name }) => [name, ANY])),
+  );
+
+  const undos: Undo[] = [];
+  const libraries = [...new Set(instrumentations)].map((instrumentation): Library => {
+    const { name, target = name } = instrumentation;
+    return { instrumentation, kit: new LibraryKit({ name, target, slowMs }, undos), isRefused: false };
+  });
+  const packages = libraries.filter(({ instrumentation }) => !instrumentation.name.startsWith("node:"));
+
+  function patch({ instrumentation, kit }: Library, exports: unknown): void {
+    const undo = kit.attempt("patch", () => instrumentation.patch(exports, kit));
+    if (typeof undo === "function") undos.push(() => kit.attempt("undo", undo));
+  }
+
+  function patchFile(library: Library, file: Loaded): void {
+    const { name, versions } = library.instrumentation;
+    const found = packageIfWanted(file.path, library.instrumentation);
+    if (found === undefined) return;
+    if (versions !== undefined && !isInRange(found.version, versions)) {
+      library.isRefused = true;
+      warnOnce(
+        `${label}: ${name} ${found.version} is left alone; use ${describeRange(versions)} to have it traced`,
+      );
+      return;
+    }
+    const { exports, sync } = writableExports(file);
+    undos.push(() => library.kit.attempt("undo", sync));
+    patch(library, exports);
+    sync();
+  }
+
+  function onFile(file: Loaded): void {
+    for (const library of packages) library.kit.attempt("patch", () => patchFile(library, file));
+  }
+
+  function onEmitter(prototype: object): void {
+    for (const library of libraries) {
+      const { instrumentation, kit, isRefused } = library;
+      if (!isRefused && kit.attempt("recognize", () => instrumentation.recognize?.(prototype)))
+        patch(library, prototype.constructor);
+    }
+  }
+
+  for (const library of libraries) {
+    const { name } = library.instrumentation;
+    const exports = modules[name] ?? (packages.includes(library) ? undefined : builtin(name));
+    if (exports !== undefined) patch(library, exports);
+  }
+  if (packages.length > 0) undos.push(watchCommonJs((file) => isEsm(file.path) || onFile(file)));
+  if (instrumentations.some(({ recognize }) => recognize)) undos.push(watchEmitters(onEmitter));
+  const esm = packages.map(({ instrumentation }) => instrumentation).filter(({ esm = true }) => esm);
+  try {
+    if (esm.length > 0) undos.push(watchEsm(esm, onFile));
+  } catch (error) {
+    const names = esm.map(({ name }) => name).join(", ");
+    warnOnce(
+      `${label}: ES modules of ${names} cannot be found as they load (${error}); pass them in modules`,
+    );
+  }
+  return undoAll(undos);
+}

@@ -1,0 +1,29 @@
+// Nothing tells a program that an ES module has been evaluated. So a load hook adds one line to the end of each wanted
+// file, with which it says so itself. The file keeps its URL, line numbers, live bindings and order of evaluation, which
+// a wrapper module in its place would not.
+import type { LoadFnOutput } from "node:module";
+import { builtin } from "../builtin.ts";
+import { packageIfWanted, type Wanted } from "./packages.ts";
+
+/** The symbol of the global object that the added line reports to. */
+export const REGISTRY = "@trace/instrument/esm";
+
+/** Sets a variable of the module's own scope. Only code in the module can, and only `eval` can do it by name. */
+export type Assign = (variable: string, value: unknown) => void;
+
+const LINE = [
+  ';import * as __traceExports from "%URL%";',
+  `globalThis[Symbol.for("${REGISTRY}")]?.announce(import.meta.url, __traceExports,`,
+  '(__traceName, __traceValue) => eval(__traceName + "=__traceValue"));',
+].join(" ");
+
+/** `loaded`, with the line added if it is an ES module that is wanted. */
+export function withAnnouncement(url: string, loaded: LoadFnOutput, wanted: readonly Wanted[]): LoadFnOutput {
+  if (loaded.format !== "module" || !url.startsWith("file:") || !loaded.source) return loaded;
+  const path = builtin("node:url").fileURLToPath(url);
+  if (!wanted.some((one) => packageIfWanted(path, one))) return loaded;
+  const text = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
+  // Another copy of the hook may have been here.
+  if (text.includes("__traceExports")) return loaded;
+  return { ...loaded, source: `${text}\n${LINE.replace('"%URL%"', () => JSON.stringify(url))}\n` };
+}

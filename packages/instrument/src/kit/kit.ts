@@ -1,0 +1,60 @@
+import type { Operation } from "../operation/operation.ts";
+import type { Work } from "../operation/work.ts";
+import type { Around } from "../patch/method.ts";
+
+/** What {@link Kit.trace} cannot tell by looking at a method. */
+export interface TraceOptions {
+  /**
+   * Each call returns a new promise, and the library keeps no hold of it. The program then gets a derived one, so that
+   * a rejection which it forgets is still unhandled. Without this it gets the same promise, which counts as handled.
+   * @default true for an `async` function
+   */
+  readonly freshPromise?: boolean | undefined;
+  /**
+   * The method returns a thenable, such as a query builder, whose work starts when the program awaits it. The work is
+   * described then, and `describe` gets the thenable as well.
+   * @default false
+   */
+  readonly lazy?: boolean | undefined;
+}
+
+/**
+ * The tools that an instrumentation's `patch` gets. Whatever they do is undone with the instrumentation. Each ignores
+ * a method that is missing, and one that it has patched already.
+ *
+ * If a function that you give them throws, that is reported once, and the program's call goes ahead untraced.
+ */
+export interface Kit {
+  /**
+   * Makes each call of a method an operation, unless `describe` returns nothing. The method runs in its span.
+   *
+   * If the last argument is a function, that is the callback, of the form `(error, result)`. Otherwise the result says
+   * when the work ends: a promise, a thenable, a stream or other emitter, an async iterator, or a plain value.
+   * Callbacks and listeners run in the caller's context.
+   */
+  trace<Self extends object>(
+    object: Self,
+    name: PropertyKey,
+    describe: (args: unknown[], self: Self, thenable?: unknown) => Work | undefined,
+    options?: TraceOptions,
+  ): void;
+  /** Makes the functions that are passed to a method run in the caller's context. It opens no span. */
+  bind(object: object, name: PropertyKey): void;
+  /**
+   * Like `bind`, and runs the method itself outside every request. Use it on whatever opens a connection, which
+   * outlives the request that happened to need it first.
+   */
+  detach(object: object, name: PropertyKey): void;
+  /**
+   * Sends each call of a method through `around`, for what the others cannot do. If that never calls the method, or
+   * drops its result or error, the kit makes up for it.
+   */
+  patch<Self extends object>(object: Self, name: PropertyKey, around: Around<Self>): void;
+  /**
+   * Subscribes to a diagnostics channel. A channel fires when the library acts, which behind a pool or a queue is in
+   * the context of whoever freed it.
+   */
+  subscribe<Message>(channel: string, listener: (message: Message) => void): void;
+  /** Starts an operation that you end yourself, with the instrumentation's target and limit for slowness. */
+  start(work: Work): Operation;
+}

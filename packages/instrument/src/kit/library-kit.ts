@@ -1,0 +1,161 @@
+import { isError, reportError } from "@trace/core";
+import { Caller, outsideRequests } from "../operation/caller.ts";
+import { follow } from "../operation/follow.ts";
+import { Operation } from "../operation/operation.ts";
+import { followThenable, isThenable } from "../operation/thenable.ts";
+import type { Work } from "../operation/work.ts";
+import { onChannel } from "../patch/channel.ts";
+import { type Around, patchMethod } from "../patch/method.ts";
+import type { Undo } from "../patch/undo.ts";
+import { guard } from "./guard.ts";
+import type { Kit, TraceOptions } from "./kit.ts";
+
+interface Settings {
+  readonly name: string;
+  readonly target: string;
+  readonly slowMs: number;
+}
+
+const NOT_ASYNC = "the program cannot wait for it; do not make it async";
+
+/** The kit of one instrumentation, for all copies of its library. */
+export class LibraryKit implements Kit {
+  readonly #settings: Settings;
+  readonly #undos: Undo[];
+  /** For each patched object, what has been done to which of its methods. */
+  readonly #patched = new Map<object, Set<unknown>>();
+  readonly #channels = new Set<string>();
+  readonly #reported = new Set<string>();
+  #isExportedByOthers: boolean | undefined;
+
+  /** A way to undo each patch is added to `undos`. */
+  constructor(settings: Settings, undos: Undo[]) {
+    this.#settings = settings;
+    this.#undos = undos;
+  }
+
+  trace<Self extends object>(
+    object: Self,
+    name: PropertyKey,
+    describe: (args: unknown[], self: Self, thenable?: unknown) => Work | undefined,
+    { freshPromise = isAsync(Reflect.get(object, name)), lazy = false }: TraceOptions = {},
+  ): void {
+    /** A library may call the method again with our callback, to retry or to requeue. That is the same work. */
+    const callbacks = new WeakSet<object>();
+    const start = (args: unknown[], self: Self, thenable?: unknown): Operation | undefined =>
+      this.attempt(name, () => {
+        const work = describe(args, self, thenable);
+        return work && this.start(work);
+      });
+
+    this.#add<Self>("trace", object, name, (method, self, args) => {
+      if (lazy) {
+        const result = method.apply(self, args);
+        if (isThenable(result)) followThenable(result, () => start(args, self, result));
+        return result;
+      }
+      // A caller that passes its own arguments on may leave `undefined` after the callback.
+      const at = args.findLastIndex((arg) => arg !== undefined);
+      const last = args[at];
+      const operation = callbacks.has(last as object) ? undefined : start(args, self);
+      if (operation === undefined) return method.apply(self, args);
+      const given = typeof last === "function" ? args.with(at, operation.callback(last)) : args;
+      if (given !== args) callbacks.add(given[at] as object);
+      try {
+        const result = operation.span.run(() => method.apply(self, given));
+        return given === args ? follow(operation, result, freshPromise) : result;
+      } catch (error) {
+        operation.fail(error);
+        throw error;
+      }
+    });
+  }
+
+  bind(object: object, name: PropertyKey): void {
+    this.#add("bind", object, name, (method, self, args) => method.apply(self, bound(args)));
+  }
+
+  detach(object: object, name: PropertyKey): void {
+    this.#add("detach", object, name, (method, self, args) => {
+      const given = bound(args);
+      return outsideRequests(() => method.apply(self, given));
+    });
+  }
+
+  patch<Self extends object>(object: Self, name: PropertyKey, around: Around<Self>): void {
+    if (isAsync(around)) this.#report(name, new Error(NOT_ASYNC));
+    else this.#add("patch", object, name, around);
+  }
+
+  subscribe<Message>(channel: string, listener: (message: Message) => void): void {
+    if (this.#channels.has(channel)) return;
+    this.#channels.add(channel);
+    this.#undos.push(
+      onChannel<Message>(channel, (message) => this.attempt(channel, () => listener(message))),
+    );
+  }
+
+  start(work: Work): Operation {
+    const { target = this.#settings.target, slowMs = this.#settings.slowMs } = work;
+    this.#isExportedByOthers ??= [...this.#patched.keys()].some(hasOpenTelemetryWrapper);
+    const fields = this.#isExportedByOthers ? { ...work.fields, "otel.export": false } : work.fields;
+    return new Operation({ ...work, target, slowMs, fields });
+  }
+
+  /** Runs the instrumentation's own code. If it throws, that is reported once for `place`. */
+  attempt<T>(place: PropertyKey, fn: () => T): T | undefined {
+    try {
+      const result = fn();
+      if (!(result instanceof Promise)) return result;
+      result.catch(() => {});
+      throw new Error(NOT_ASYNC);
+    } catch (mistake) {
+      this.#report(place, mistake);
+      return undefined;
+    }
+  }
+
+  #add<Self>(kind: string, object: object, name: PropertyKey, around: Around<Self>): void {
+    const done = this.#patched.get(object) ?? new Set();
+    const key = `${kind} ${String(name)}`;
+    if (done.has(key)) return;
+    this.#undos.push(
+      patchMethod(
+        object,
+        name,
+        guard(around, (mistake) => this.#report(name, mistake)),
+      ),
+    );
+    this.#patched.set(object, done.add(key));
+  }
+
+  #report(place: PropertyKey, mistake: unknown): void {
+    const where = String(place);
+    if (this.#reported.has(where)) return;
+    this.#reported.add(where);
+    const reason = isError(mistake) ? mistake.message : `it threw a ${typeof mistake}`;
+    const message = `the instrumentation of ${this.#settings.name} failed in ${where}: ${reason}`;
+    const error = new Error(message, { cause: mistake });
+    // Point at the mistake, and not at this line.
+    if (isError(mistake))
+      error.stack = [`Error: ${message}`, ...(mistake.stack?.match(/^ +at .*/gm) ?? [])].join("\n");
+    reportError(error);
+  }
+}
+
+function bound(args: unknown[]): unknown[] {
+  if (!args.some((arg) => typeof arg === "function")) return args;
+  const caller = new Caller();
+  return args.map((arg) => caller.bind(arg));
+}
+
+function isAsync(method: unknown): boolean {
+  return Object(method)[Symbol.toStringTag] === "AsyncFunction";
+}
+
+/** OpenTelemetry marks its wrappers. If it traces the library too, exporting our spans would show each call twice. */
+function hasOpenTelemetryWrapper(object: object): boolean {
+  return Object.values(Object.getOwnPropertyDescriptors(object)).some(
+    ({ value }) => typeof value === "function" && value.__wrapped === true,
+  );
+}

@@ -1,0 +1,128 @@
+import {
+  Level,
+  type LevelLike,
+  reportError,
+  type Span,
+  type Tracer,
+  tracer,
+  wrapFunction,
+} from "@trace/core";
+import { maskedError } from "../database/masked-error.ts";
+import type { Undo } from "../patch/undo.ts";
+import { Caller } from "./caller.ts";
+import { onLost } from "./connections.ts";
+import type { Work } from "./work.ts";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+const MAX_TRACERS = 256;
+const tracers = new Map<string, Tracer>();
+
+/** Making a tracer costs more than the rest of an operation. */
+function tracerFor(target: string): Tracer {
+  const known = tracers.get(target) ?? tracer(target);
+  if (tracers.size < MAX_TRACERS) tracers.set(target, known);
+  return known;
+}
+
+/**
+ * One piece of {@link Work}, from the start of its span to the event that ends it. Construct it where the program
+ * calls. Only the first call of `complete`, `abort` or `fail` counts, and none of them throws. The `outcome` that they
+ * take, such as a status, goes on the event and the span.
+ */
+export class Operation extends Caller {
+  readonly span: Span;
+  readonly #work: Work;
+  readonly #start: number = performance.now();
+  readonly #stopWatching: Undo | undefined;
+  #ended = false;
+
+  constructor(work: Work) {
+    super();
+    const { name, fields, target = name, level, connection } = work;
+    this.#work = work;
+    this.#stopWatching = connection && onLost(connection, (error) => this.fail(error));
+    this.span = tracerFor(target).span(name, fields, { level });
+  }
+
+  get ended(): boolean {
+    return this.#ended;
+  }
+
+  /** The work has succeeded. */
+  complete(outcome?: Fields): void {
+    const { name, messages, eventLevel = Level.DEBUG, slowMs = Infinity } = this.#work;
+    if (performance.now() - this.#start >= slowMs)
+      this.#end(Level.WARN, messages?.slow ?? `slow ${name}`, outcome);
+    else this.#end(eventLevel, messages?.completed ?? `${name} completed`, outcome);
+  }
+
+  /** The program has given the work up, which is no failure. */
+  abort(outcome?: Fields): void {
+    this.#end(this.#work.eventLevel ?? Level.DEBUG, `${this.#work.name} aborted`, outcome);
+  }
+
+  /** The work has failed. That is only a warning, because the program learns of it too and may handle it. */
+  fail(error: unknown, outcome?: Fields): void {
+    if (this.#ended) return;
+    const { name, messages } = this.#work;
+    const logged = error === undefined ? undefined : this.#describe(error);
+    this.span.fail(logged);
+    this.#end(Level.WARN, messages?.failed ?? `${name} failed`, outcome, logged);
+  }
+
+  /** The library has answered with `result`. That completes the work, unless its `errorIn` finds a failure. */
+  settle(result: unknown): void {
+    try {
+      const error = this.#ended ? undefined : this.#work.errorIn?.(result);
+      if (error) this.fail(error);
+    } catch (mistake) {
+      reportError(mistake);
+    }
+    this.complete();
+  }
+
+  /** Wraps a callback of the form `(error, result)`, so that it ends the work and then runs in the caller's context. */
+  callback<F extends object>(fn: F): F {
+    return wrapFunction(fn, (inner, self, args) => {
+      if (args[0]) this.fail(args[0]);
+      else this.settle(args[1]);
+      return this.run(() => Reflect.apply(inner, self, args));
+    });
+  }
+
+  protected override get isWaiting(): boolean {
+    return !this.#ended;
+  }
+
+  #describe(error: unknown): unknown {
+    try {
+      const work = this.#work;
+      if (work.describeError) return work.describeError(error);
+      return maskedError(error, String(work.fields?.statement ?? ""));
+    } catch (mistake) {
+      reportError(mistake);
+      return undefined;
+    }
+  }
+
+  #end(level: LevelLike, message: string, outcome: Fields | undefined, error?: unknown): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    this.#stopWatching?.();
+    const { span } = this;
+    const { name, fields, target = name, eventTarget = target } = this.#work;
+    const durationMs = Math.round((performance.now() - this.#start) * 1000) / 1000;
+    // If a filter such as `warn` disabled the span, the event has to say which work it was.
+    const identity = span.enabled ? undefined : withoutControls(fields);
+    const all = { ...identity, ...outcome, durationMs, error };
+    this.run(() => tracerFor(eventTarget).event(level, message, all, { parent: span }));
+    if (outcome !== undefined) span.record({ ...outcome, durationMs });
+    span.end();
+  }
+}
+
+/** `fields` without those that only tell `otelLayer` how to export the span. */
+function withoutControls(fields: Fields = {}): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !name.startsWith("otel.")));
+}
