@@ -2,13 +2,17 @@ import { once } from "node:events";
 import { createServer, get, request } from "node:http";
 import { connect, createServer as createHttp2Server } from "node:http2";
 import { Server } from "node:net";
+import { text } from "node:stream/consumers";
+import { setImmediate } from "node:timers/promises";
 import { autoInstrument } from "@trace/auto";
 import { tracer } from "@trace/core";
 import { init } from "@trace/fmt";
 import { requestId, tracedFetch } from "@trace/http";
 import { traceRequests } from "@trace/http/node";
 import { traceHeaders } from "@trace/opentelemetry";
-import { expect, onTestFinished, test, vi } from "vitest";
+import express from "express";
+import express4 from "express-4";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
 const CALLER = { traceparent: `00-${TRACE}-00f067aa0ba902b7-01`, tracestate: "a=1" };
@@ -150,3 +154,93 @@ test("undoing leaves Node as it was, and a wrong option changes nothing", async 
     emit,
   ]);
 });
+
+/** A server that sends the first part of a body at once, and leaves the rest to the test. */
+async function streaming() {
+  const responses = [];
+  const origin = await listen(createServer((_req, res) => responses.push(res) && res.write("a")));
+  return { origin, responses };
+}
+
+const summaries = (lines) => lines.map(({ level, fields }) => [level, fields.message, fields.status]);
+
+const READERS = {
+  fetch: async (url, signal) => {
+    const response = await fetch(url, { signal });
+    return () => response.text();
+  },
+  "http.get": async (url, signal) => {
+    const [response] = await once(
+      get(url, { signal }).on("error", () => {}),
+      "response",
+    );
+    return () => text(response);
+  },
+};
+
+describe.for(Object.keys(READERS))("%s", (name) => {
+  test("a call lasts until the last byte of its response", async () => {
+    const lines = start({ servers: false });
+    const { origin, responses } = await streaming();
+    const body = (await READERS[name](origin))();
+    await setImmediate();
+    expect(lines).toEqual([]);
+    responses[0].end("b");
+    expect([await body, summaries(lines)]).toEqual(["ab", [["INFO", "fetch completed", 200]]]);
+  });
+
+  test("a response that breaks half-way is a failure", async () => {
+    const lines = start({ servers: false });
+    const { origin, responses } = await streaming();
+    const body = (await READERS[name](origin))();
+    responses[0].destroy();
+    await expect(body).rejects.toThrow();
+    expect(summaries(lines)).toEqual([["WARN", "fetch failed", 200]]);
+  });
+
+  test("a call that the program aborts is no failure, before or after the headers", async () => {
+    const lines = start({ servers: false });
+    const [before, after] = [new AbortController(), new AbortController()];
+    const silent = await listen(createServer(() => before.abort()));
+    await expect(READERS[name](silent, before.signal)).rejects.toMatchObject({ name: "AbortError" });
+    const body = (await READERS[name]((await streaming()).origin, after.signal))();
+    after.abort("the user left");
+    await expect(body).rejects.toBeDefined();
+    expect(summaries(lines)).toEqual([
+      ["INFO", "fetch aborted", undefined],
+      ["INFO", "fetch aborted", 200],
+    ]);
+  });
+
+  test("a call that a signal times out is a failure", async () => {
+    const lines = start({ servers: false });
+    const silent = await listen(createServer(() => {}));
+    await expect(READERS[name](silent, AbortSignal.timeout(200))).rejects.toThrow();
+    await vi.waitFor(() => expect(summaries(lines)).toEqual([["WARN", "fetch failed", undefined]]));
+  });
+});
+
+test("tracedFetch tells an abort from a failure too", async () => {
+  const lines = start({ servers: false, clients: false });
+  await expect(tracedFetch()("http://127.0.0.1:1", { signal: AbortSignal.abort("no") })).rejects.toBe("no");
+  expect(summaries(lines)).toEqual([["INFO", "fetch aborted", undefined]]);
+});
+
+test.for([express, express4])(
+  "a body that Express passes to next is no error, unless the answer is a 5xx",
+  async (create) => {
+    const lines = start({ clients: false });
+    const app = create()
+      .get("/:status", (req, _res, next) => next({ status: Number(req.params.status), body: "private" }))
+      .use((passed, _req, res, _next) => res.status(passed.status).json(passed));
+    const origin = await listen(createServer(app));
+    for (const status of [200, 500]) await fetch(`${origin}/${status}`);
+    await vi.waitFor(() =>
+      expect(summaries(lines)).toEqual([
+        ["INFO", "request completed", 200],
+        ["ERROR", "request failed", 500],
+      ]),
+    );
+    expect(JSON.stringify(lines)).not.toContain("private");
+  },
+);

@@ -99,3 +99,16 @@ test("an endpoint without the SDK gets a warning with the command to run, and th
   );
   expect(messages(stdout)).toHaveLength(2);
 });
+
+test.for([
+  "await fetch(origin)",
+  'await new Promise((resolve) => process.getBuiltinModule("node:http").get(origin, resolve))',
+])("a response that is never read has its line by the time the process exits: %s", async (call) => {
+  const program = writeProgram(`import { createServer } from "node:http";
+    const server = createServer((req, res) => res.write("more to come")).listen(0, "127.0.0.1", async () => {
+      const origin = "http://127.0.0.1:" + server.address().port;
+      ${call};
+      process.exit();
+    });`);
+  expect(messages((await node(program, {}, "--import", REGISTER)).stdout)).toEqual(["fetch completed"]);
+});

@@ -31,7 +31,7 @@ const MONGOOSE_CHANNELS = ["query", "aggregate", "model:save", "model:insertMany
 const CONNECTION: KnownClass<object> = {
   methods: ["markAvailable", "command", "idleTime"],
   patch(connection, kit): void {
-    kit.trace(connection, "command", describe);
+    kit.trace(connection, "command", describe, { freshPromise: true });
     watchMongoose(kit);
   },
 };
@@ -47,13 +47,19 @@ const POOL: KnownClass<{ readonly availableConnectionCount: number; readonly wai
   },
 };
 
-const TOPOLOGY: KnownClass<{ readonly description: { readonly hasKnownServers: boolean } }> = {
+interface Topology {
+  readonly description: { readonly hasKnownServers: boolean };
+  isConnected(): boolean;
+}
+
+const TOPOLOGY: KnownClass<Topology> = {
   methods: ["selectServer", "serverUpdateHandler", "connect"],
   patch(topology, kit): void {
     kit.detach(topology, "connect");
+    kit.trace(topology, "connect", connectionWait, { freshPromise: true });
     kit.bind(topology, "selectServer");
     kit.trace(topology, "selectServer", (_, self) =>
-      self.description.hasKnownServers ? undefined : connectionWait(),
+      self.isConnected() && !self.description.hasKnownServers ? connectionWait() : undefined,
     );
   },
 };

@@ -31,3 +31,10 @@ export function statusAskedBy(thrown: unknown): number | undefined {
     return undefined;
   }
 }
+
+/** What to log of a value that is not an error, and so may be a body: a string, or the parts that an error has. */
+export function errorParts(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const parts = ["name", "message", "code", "status"].map((name) => [name, Reflect.get(value, name)]);
+  return Object.fromEntries(parts.filter(([, part]) => typeof part === "string" || typeof part === "number"));
+}

@@ -18,6 +18,5 @@ export function noteRoute(request: unknown, route: unknown): void {
 export function notePassed(request: object, value: unknown): void {
   const traced = attachedTo(request);
   // An earlier release of this package may have opened the request.
-  if (traced?.passed) traced.passed(value);
-  else traced?.caught(value);
+  attempt(() => (traced?.passed ? traced.passed(value) : traced?.caught(value)));
 }

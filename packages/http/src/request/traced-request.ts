@@ -3,7 +3,7 @@ import { runInTrace } from "@trace/core/ids";
 import { outsideRequests } from "@trace/instrument";
 import { millisecondsSince } from "../duration.ts";
 import type { Settings } from "../settings.ts";
-import { isCausedByClient, statusAskedBy } from "./blame.ts";
+import { errorParts, isCausedByClient, statusAskedBy } from "./blame.ts";
 
 /** The fields that identify a request. */
 export interface Identity {
@@ -95,7 +95,7 @@ export class TracedRequest {
    */
   passed(value: unknown): void {
     if (isError(value)) this.caught(value);
-    else if (!this.#isExpected(value)) this.#passed ??= value;
+    else if (!this.#isExpected(value)) this.#passed ??= errorParts(value);
   }
 
   /** The response has been sent. An error that led to a redirect or a 4xx counts as handled. */

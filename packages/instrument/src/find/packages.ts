@@ -17,6 +17,8 @@ export interface Wanted {
   readonly files?: readonly string[] | undefined;
 }
 
+const INSTALLED = /\/node_modules\/((?:@[^/]+\/)?[^/]+)$/;
+
 const byFolder = new Map<string, Package | undefined>();
 
 /** The package of the file at `nativePath`, if that is a file that `wanted` describes. */
@@ -43,7 +45,8 @@ function readPackage(root: string): Package | undefined {
   const path = `${root}/package.json`;
   try {
     if (!existsSync(path)) return undefined;
-    const { name, version, main = "index.js", exports } = JSON.parse(readFileSync(path, "utf8").trim());
+    const manifest = JSON.parse(readFileSync(path, "utf8").trim());
+    const { name = INSTALLED.exec(root)?.[1], version, main = "index.js", exports } = manifest;
     // One without a name, or with no version in a subfolder of a package, only sets the format of the files.
     if (typeof name !== "string" || (version === undefined && packageAround(root)?.name === name))
       return undefined;

@@ -11,6 +11,11 @@ export interface TraceOptions {
    */
   readonly freshPromise?: boolean | undefined;
   /**
+   * A function that is the last argument is a callback, which the library calls once, when the work has ended.
+   * @default false for an `async` function, and otherwise true
+   */
+  readonly callback?: boolean | undefined;
+  /**
    * The method returns a thenable, such as a query builder, whose work starts when the program awaits it. The work is
    * described then, and `describe` gets the thenable as well.
    * @default false

@@ -26,6 +26,7 @@ export class LibraryKit implements Kit {
   readonly #patched = new Map<object, Set<unknown>>();
   readonly #channels = new Set<string>();
   readonly #reported = new Set<string>();
+  readonly #onMistake = (mistake: unknown, place: PropertyKey): void => this.#report(place, mistake);
   #isExportedByOthers: boolean | undefined;
 
   /** A way to undo each patch is added to `undos`. */
@@ -38,15 +39,16 @@ export class LibraryKit implements Kit {
     object: Self,
     name: PropertyKey,
     describe: (args: unknown[], self: Self, thenable?: unknown) => Work | undefined,
-    { freshPromise = isAsync(Reflect.get(object, name)), lazy = false }: TraceOptions = {},
+    options: TraceOptions = {},
   ): void {
+    const returnsPromise = isAsync(Reflect.get(object, name));
+    const { freshPromise = returnsPromise, callback = !returnsPromise, lazy = false } = options;
     /** A library may call the method again with our callback, to retry or to requeue. That is the same work. */
     const callbacks = new WeakSet<object>();
-    const start = (args: unknown[], self: Self, thenable?: unknown): Operation | undefined =>
-      this.attempt(name, () => {
-        const work = describe(args, self, thenable);
-        return work && this.start(work);
-      });
+    const start = (args: unknown[], self: Self, thenable?: unknown): Operation | undefined => {
+      const work = this.attempt(name, () => describe(args, self, thenable));
+      return work ? this.attempt(name, () => this.start(work)) : undefined;
+    };
 
     this.#add<Self>("trace", object, name, (method, self, args) => {
       if (lazy) {
@@ -59,7 +61,7 @@ export class LibraryKit implements Kit {
       const last = args[at];
       const operation = callbacks.has(last as object) ? undefined : start(args, self);
       if (operation === undefined) return method.apply(self, args);
-      const given = typeof last === "function" ? args.with(at, operation.callback(last)) : args;
+      const given = callback && isCallback(last) ? args.with(at, operation.callback(last)) : args;
       if (given !== args) callbacks.add(given[at] as object);
       try {
         const result = operation.span.run(() => method.apply(self, given));
@@ -96,10 +98,12 @@ export class LibraryKit implements Kit {
   }
 
   start(work: Work): Operation {
+    if (typeof work.name !== "string")
+      throw new TypeError('the work has no name; give one such as { name: "send" }');
     const { target = this.#settings.target, slowMs = this.#settings.slowMs } = work;
     this.#isExportedByOthers ??= [...this.#patched.keys()].some(hasOpenTelemetryWrapper);
     const fields = this.#isExportedByOthers ? { ...work.fields, "otel.export": false } : work.fields;
-    return new Operation({ ...work, target, slowMs, fields });
+    return new Operation({ ...work, target, slowMs, fields }, this.#onMistake);
   }
 
   /** Runs the instrumentation's own code. If it throws, that is reported once for `place`. */
@@ -144,9 +148,16 @@ export class LibraryKit implements Kit {
 }
 
 function bound(args: unknown[]): unknown[] {
-  if (!args.some((arg) => typeof arg === "function")) return args;
+  if (!args.some(isCallback)) return args;
   const caller = new Caller();
-  return args.map((arg) => caller.bind(arg));
+  return args.map((arg) => (isCallback(arg) ? caller.bind(arg) : arg));
+}
+
+/** Whether `value` is a function, and not a class, whose `prototype` is read-only. */
+function isCallback(value: unknown): value is object {
+  return (
+    typeof value === "function" && Object.getOwnPropertyDescriptor(value, "prototype")?.writable !== false
+  );
 }
 
 function isAsync(method: unknown): boolean {

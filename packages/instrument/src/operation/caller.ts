@@ -5,6 +5,9 @@ import type { Method } from "../patch/method.ts";
 /** For each wrapper that `observe` has made, what it wraps, and whether anyone still needs it. */
 const observed = new WeakMap<object, { readonly inner: Method; isNeeded(): boolean }>();
 
+/** Is told that a function of an instrumentation has thrown. */
+export type OnMistake = (mistake: unknown, place: PropertyKey) => void;
+
 /** Runs `fn`, and all that it starts, outside every request: in no span and no trace. */
 export function outsideRequests<T>(fn: () => T): T {
   return runInTrace(undefined, () => detached(fn));
@@ -19,6 +22,12 @@ export function outsideRequests<T>(fn: () => T): T {
 export class Caller {
   /** Runs `fn` in the caller's context. */
   readonly run: <T>(fn: () => T) => T = captureContext();
+  protected readonly onMistake: OnMistake;
+
+  /** `onMistake` defaults to `reportError`. */
+  constructor(onMistake: OnMistake = (mistake) => reportError(mistake)) {
+    this.onMistake = onMistake;
+  }
 
   /** A function that runs `fn` in the caller's context. Anything but a function is returned as it is. */
   bind<F>(fn: F): F {
@@ -38,12 +47,12 @@ export class Caller {
     // An object that is used again must not go back to the context of its last use.
     const earlier = observed.get(current);
     const inner = earlier?.isNeeded() === false ? earlier.inner : (current as Method);
-    const { run } = this;
+    const { run, onMistake } = this;
     function wrapper(this: unknown, ...args: unknown[]): unknown {
       try {
         listener?.(...(args as never[]));
-      } catch (error) {
-        reportError(error);
+      } catch (mistake) {
+        onMistake(mistake, name);
       }
       return run(() => inner.apply(this, args));
     }

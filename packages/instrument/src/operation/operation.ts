@@ -1,15 +1,7 @@
-import {
-  Level,
-  type LevelLike,
-  reportError,
-  type Span,
-  type Tracer,
-  tracer,
-  wrapFunction,
-} from "@trace/core";
+import { Level, type LevelLike, type Span, type Tracer, tracer, wrapFunction } from "@trace/core";
 import { maskedError } from "../database/masked-error.ts";
 import type { Undo } from "../patch/undo.ts";
-import { Caller } from "./caller.ts";
+import { Caller, type OnMistake } from "./caller.ts";
 import { onLost } from "./connections.ts";
 import type { Work } from "./work.ts";
 
@@ -37,8 +29,8 @@ export class Operation extends Caller {
   readonly #stopWatching: Undo | undefined;
   #ended = false;
 
-  constructor(work: Work) {
-    super();
+  constructor(work: Work, onMistake?: OnMistake) {
+    super(onMistake);
     const { name, fields, target = name, level, connection } = work;
     this.#work = work;
     this.#stopWatching = connection && onLost(connection, (error) => this.fail(error));
@@ -77,7 +69,7 @@ export class Operation extends Caller {
       const error = this.#ended ? undefined : this.#work.errorIn?.(result);
       if (error) this.fail(error);
     } catch (mistake) {
-      reportError(mistake);
+      this.onMistake(mistake, "errorIn");
     }
     this.complete();
   }
@@ -101,7 +93,7 @@ export class Operation extends Caller {
       if (work.describeError) return work.describeError(error);
       return maskedError(error, String(work.fields?.statement ?? ""));
     } catch (mistake) {
-      reportError(mistake);
+      this.onMistake(mistake, "describeError");
       return undefined;
     }
   }
