@@ -150,6 +150,7 @@ test.for([
     (kit, library) => kit.trace(library, "call", async () => mistake()),
     "do not make it async",
   ],
+  ["describe gives no name", (kit, library) => kit.trace(library, "call", () => "GET"), "has no name"],
   ["around throws first", (kit, library) => kit.patch(library, "call", mistake), "oops"],
   [
     "around throws last",
