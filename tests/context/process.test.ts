@@ -103,9 +103,9 @@ test.each([
   expect(bytesEach).toBeLessThan(4);
 });
 
-test("a rejection that leaves a span and that nobody awaits still ends the process", async () => {
+test("a rejection that leaves an async span and that nobody awaits still ends the process", async () => {
   const { code, stderr } = await runNode(
-    `${SET_UP} init(); log.inSpan("a", () => Promise.reject(new Error("unheard")));`,
+    `${SET_UP} init(); log.inSpan("a", async () => Promise.reject(new Error("unheard")));`,
   );
   expect([code, stderr]).toEqual([1, expect.stringContaining("unheard")]);
 });

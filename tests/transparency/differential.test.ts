@@ -3,24 +3,12 @@ import { currentDispatch, setGlobalDefault, tracer } from "@trace/core";
 import { fmtLayer, json } from "@trace/fmt";
 import { EnvFilter, registry } from "@trace/subscriber";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
-import { interpret, root, UNTRACED } from "./programs.ts";
+import { expect, test } from "vitest";
+import { allowedUnder } from "./allowed.ts";
+import { interpret, root } from "./programs.ts";
+import { collectRejections } from "./unhandled.ts";
 
-/** Takes the process's unhandled rejections away from the test runner, until the test ends. */
-function collectRejections() {
-  const rejections = [];
-  const listeners = process.listeners("unhandledRejection");
-  process
-    .removeAllListeners("unhandledRejection")
-    .on("unhandledRejection", (error) => rejections.push(error));
-  onTestFinished(() => {
-    process.removeAllListeners("unhandledRejection");
-    for (const listener of listeners) process.on("unhandledRejection", listener);
-  });
-  return rejections;
-}
-
-test("a program does the same, microtask for microtask, untraced, with no subscriber, and at off, info and trace", async () => {
+test("with no subscriber, and at off, info and trace, a program does what it does untraced but for the allowed microtask", async () => {
   const rejections = collectRejections();
   async function observe(program, log) {
     const effects = interpret(program, log);
@@ -29,15 +17,13 @@ test("a program does the same, microtask for microtask, untraced, with no subscr
       effects,
       unhandled: rejections
         .splice(0)
-        .map(({ message }) => message)
+        .map(({ error }) => error.message)
         .sort(),
     };
   }
 
   const programs = fc.sample(root, 5 * fc.readConfigureGlobal().numRuns);
-  const expected = [];
-  for (const program of programs) expected.push(await observe(program, UNTRACED));
-  expect(expected.filter(({ unhandled }) => unhandled.length > 0).length).toBeGreaterThan(10);
+  let forgetful = 0;
 
   // A global default cannot be taken back, so each setting runs all the programs before the next is made.
   expect(currentDispatch()).toBeUndefined();
@@ -53,11 +39,14 @@ test("a program does the same, microtask for microtask, untraced, with no subscr
       const subscriber = registry({ onError: (error) => errors.push(error) });
       setGlobalDefault(subscriber.with(EnvFilter.parse(filter)).with(layer));
     }
-    for (const [index, program] of programs.entries()) {
+    for (const program of programs) {
       const place = `${filter ?? "no subscriber"}: ${JSON.stringify(program)}`;
-      expect(await observe(program, tracer("app")), place).toEqual(expected[index]);
+      const expected = await observe(program, allowedUnder(filter ?? "off"));
+      expect(await observe(program, tracer("app")), place).toEqual(expected);
+      if (filter === "trace" && expected.unhandled.length > 0) forgetful++;
     }
   }
+  expect(forgetful).toBeGreaterThan(10);
   expect(errors).toEqual([]);
   expect([lines.off, lines.info > 0, lines.trace > lines.info]).toEqual([0, true, true]);
 });

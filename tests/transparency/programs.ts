@@ -19,6 +19,7 @@ export const { program } = fc.letrec((tie) => {
     how: fc.constantFrom("inSpan", "instrument", "decorator", "bind", "run"),
     level,
     logsOutcome: fc.boolean(),
+    isAsync: fc.boolean(),
     body,
   });
   return {
@@ -32,19 +33,14 @@ export const { program } = fc.letrec((tie) => {
         isAsync: fc.boolean(),
         bodies: fc.array(body, { maxLength: 3 }),
       }),
-      node("promise", { kind: fc.constantFrom("plain", "extras", "subclass"), fails: fc.boolean() }),
+      node("promise", {
+        kind: fc.constantFrom("plain", "extras", "subclass", "handled"),
+        fails: fc.boolean(),
+      }),
       node("thenable", { kind: fc.constantFrom("bare", "unruly", "builder", "lazy"), fails: fc.boolean() }),
     ),
   };
 });
-
-/** What stands in for a tracer in a program that never heard of tracing. */
-export const UNTRACED = {
-  event() {},
-  inSpan: (_name, _fields, _options, fn) => fn(),
-  instrument: (first) => (typeof first === "function" ? first : (method) => method),
-  span: () => ({ run: (fn) => fn(), bind: (fn) => fn, end() {} }),
-};
 
 /** Starts `root`, and returns the list that its effects go to. Each effect says which microtask it happened in. */
 export function interpret(root, log) {
@@ -76,6 +72,11 @@ export function interpret(root, log) {
           return this;
         },
       }),
+    handled(id, fails) {
+      const promise = outcome(id, fails);
+      promise.catch(() => note(id, "is handled"));
+      return promise;
+    },
     subclass: (id, fails) => Task.resolve(outcome(id, fails)),
   };
 
@@ -120,13 +121,17 @@ export function interpret(root, log) {
       })(() => {}),
   };
 
-  function wrapped(id, { how, level, logsOutcome, body }) {
+  function wrapped(id, { how, level, logsOutcome, isAsync, body }) {
     let inner;
-    function work(...args) {
+    function plainWork(...args) {
       note(id, "runs on", this?.name, "with", ...args);
       inner = evaluate(body);
       return inner;
     }
+    async function asyncWork(...args) {
+      return plainWork.apply(this, args);
+    }
+    const work = isAsync ? asyncWork : plainWork;
     const options = { level, result: logsOutcome, error: logsOutcome, fields: (first) => ({ first }) };
     const self = { name: "self" };
     const inOwnSpan = (use) => {
@@ -138,13 +143,13 @@ export function interpret(root, log) {
       }
     };
     const result = {
-      inSpan: () => log.inSpan(id, {}, { level }, () => work()),
+      inSpan: () => log.inSpan(id, {}, { level }, isAsync ? async () => plainWork() : () => plainWork()),
       instrument: () => log.instrument(work, options).call(self, 1, 2),
       decorator: () => log.instrument(options)(work, { kind: "method", name: "work" }).call(self, 1),
       bind: () => inOwnSpan((span) => span.bind(work)).call(self, 1),
       run: () => inOwnSpan((span) => span.run(() => work())),
     }[how]();
-    note(id, "gives its own result:", result === inner, Object.keys(result ?? {}));
+    note(id, "gives its own result:", result === inner, Object.getOwnPropertyNames(result ?? {}));
     return result;
   }
 
@@ -177,9 +182,10 @@ export function interpret(root, log) {
     if (value?.next) return consume(value, use);
     const heard = (result) => note("hears", show(result));
     if (use === "forget") return undefined;
-    if (use === "then") return value?.then?.(heard);
-    if (use === "catch") return value?.catch?.(heard);
-    if (use === "finally") return value?.finally?.(heard);
+    if (["then", "catch", "finally"].includes(use)) {
+      const next = value?.[use]?.(heard);
+      return log.chained ? log.chained(value, next) : next;
+    }
     if (use === "all") return Promise.all([value]);
     if (use === "late") for (let wait = 0; wait < 9; wait++) await null;
     if (use === "twice") heard(await value);

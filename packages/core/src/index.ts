@@ -47,3 +47,4 @@ export type { EnabledOptions, EventOptions, SpanOptions } from "./tracer/options
 export { instrument, tracer } from "./tracer/target-tracer.ts";
 export type { LogMethod, LogThrown, Tracer, TracerOptions } from "./tracer/tracer.ts";
 export { wrapFunction } from "./wrap/function.ts";
+export { watchCall } from "./wrap/watch-call.ts";

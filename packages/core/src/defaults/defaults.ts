@@ -3,6 +3,8 @@ import type { Subscriber } from "../dispatch/dispatch.ts";
 import { Dispatch } from "../dispatch/dispatch.ts";
 import { report } from "../dispatch/report.ts";
 import { shared } from "../shared.ts";
+import { isAsyncFunction } from "../wrap/async-function.ts";
+import { isNativePromise } from "../wrap/promise.ts";
 import { whenSettled } from "../wrap/thenable.ts";
 import { syncResumptions } from "./resumptions.ts";
 import { defaults } from "./state.ts";
@@ -62,7 +64,14 @@ export function withDefault<T>(subscriber: Subscriber | Dispatch, fn: () => T): 
   try {
     defaults.scopes.add(frame);
     if (frame.dispatch.needs.resumptions) syncResumptions();
-    return whenSettled(scope.run(fn), scope, close, close);
+    const result = scope.run(fn);
+    const isAsync = isAsyncFunction(fn);
+    // Listening to this promise would mark it as handled, and only the resumption hook needs to know when it settles.
+    if (!isAsync && isNativePromise(result) && !frame.dispatch.needs.resumptions) {
+      close();
+      return result;
+    }
+    return whenSettled(result, isAsync, scope, close, close);
   } catch (error) {
     close();
     throw error;

@@ -1,4 +1,5 @@
 import type { Span } from "../contract/span.ts";
+import { isNativePromise } from "../wrap/promise.ts";
 import { hasProperty, whenSettled } from "../wrap/thenable.ts";
 
 /** Callbacks for the result of a span's work. They run just before the span closes. */
@@ -8,12 +9,14 @@ export interface Outcome {
 }
 
 /**
- * Runs `fn` in `span`, and ends the span when the result has settled. If `isLast` returns false for the result,
- * the span stays open, as it does between the steps of a generator.
+ * Runs `fn` in `span`, and ends the span when the result has settled. `isAsync` says that nothing else holds a
+ * promise that `fn` returns. If `isLast` returns false for the result, the span stays open, as it does between the
+ * steps of a generator.
  */
 export function runAndEnd<T>(
   span: Span,
   fn: (span: Span) => T,
+  isAsync: boolean,
   outcome?: Outcome,
   isLast?: (value: unknown) => boolean,
 ): T {
@@ -28,8 +31,11 @@ export function runAndEnd<T>(
     returned(span, result, outcome, isLast);
     return result;
   }
+  // With nobody to tell, leave the promise unhandled.
+  if (!span.enabled && outcome === undefined && isNativePromise(result)) return result;
   return whenSettled(
     result,
+    isAsync,
     span,
     (value) => returned(span, value, outcome, isLast),
     (error) => threw(span, error, outcome),

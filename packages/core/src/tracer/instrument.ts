@@ -4,9 +4,10 @@ import { Level, type LevelLike, parseLevel } from "../contract/level.ts";
 import type { Span } from "../contract/span.ts";
 import { followGenerator } from "../span/generator.ts";
 import { type Outcome, runAndEnd } from "../span/run-and-end.ts";
+import { isAsyncFunction, passesOn } from "../wrap/async-function.ts";
 import { type AnyFunction, wrapFunction } from "../wrap/function.ts";
 import type { Emitter } from "./emitter.ts";
-import type { SpanOptions } from "./options.ts";
+import type { EnabledOptions, SpanOptions } from "./options.ts";
 
 /** A function from a call's arguments and `this` to fields. If `This` is unknown, it may declare its own `this`. */
 type FieldsOfCall<Args extends unknown[], This> = unknown extends This
@@ -61,6 +62,7 @@ export interface Instrumenter {
   readonly emitter: Emitter;
   open(name: string, fields: FieldsInput | undefined, options: SpanOptions, callee: Callee): Span;
   event(level: Level, message: string, fields: FieldsInput, options: SpanOptions): void;
+  enabled(level: Level, options: EnabledOptions): boolean;
 }
 
 type Options = InstrumentOptions<unknown[]>;
@@ -88,16 +90,18 @@ function wrap(tracer: Instrumenter, subject: unknown, options: Options, methodNa
     throw new TypeError("instrument: give it a function, or put it on a method");
   const level = parseLevel(options.level ?? Level.INFO);
   const name = options.name ?? methodName ?? (subject.name || "anonymous");
-  const outcome = outcomeLogger(tracer, options, level);
+  const logger = outcomeLogger(tracer, options, level);
   const { fields, target, parent } = options;
   const emitter = tracer.emitter.for(target);
-  const hasOnlySpan = outcome === undefined && parent === undefined;
+  const hasOnlySpan = logger === undefined && parent === undefined;
+  const isAsync = isAsyncFunction(subject);
 
   function instrumented(fn: AnyFunction, self: unknown, args: unknown[]): unknown {
     if (hasOnlySpan && !emitter.allowsLevel(level)) return Reflect.apply(fn, self, args);
     const input = typeof fields === "function" ? (): object => fields.apply(self, args) : fields;
     const span = tracer.open(name, input, options, instrumented);
-    if (hasOnlySpan && !span.enabled) return Reflect.apply(fn, self, args);
+    const outcome = span.enabled || logger?.isEnabledIn(span) ? logger : undefined;
+    if (!span.enabled && outcome === undefined && parent === undefined) return Reflect.apply(fn, self, args);
     let result: unknown;
     const call = (): unknown => {
       result = Reflect.apply(fn, self, args);
@@ -105,22 +109,35 @@ function wrap(tracer: Instrumenter, subject: unknown, options: Options, methodNa
     };
     // Keep the span open for a generator that is returned directly, but not for one that a promise resolves to.
     const isLast = (value: unknown): boolean => value !== result || !followGenerator(span, value, outcome);
-    return runAndEnd(span, call, outcome, isLast);
+    return runAndEnd(span, call, isAsync, outcome, isLast);
   }
-  return wrapFunction(subject as AnyFunction, instrumented);
+  return passesOn(subject, wrapFunction(subject as AnyFunction, instrumented));
 }
 
-function outcomeLogger(tracer: Instrumenter, options: Options, spanLevel: Level): Outcome | undefined {
+/** Logs a call's result or error. */
+interface OutcomeLogger extends Outcome {
+  /** Whether either would be logged. */
+  isEnabledIn(span: Span): boolean;
+}
+
+function outcomeLogger(tracer: Instrumenter, options: Options, spanLevel: Level): OutcomeLogger | undefined {
   const { result, error, target, location } = options;
   if (!result && !error) return undefined;
-  const logger = (key: string, message: string, when: Options["result"], usual: Level): Outcome["threw"] => {
-    const level = when && parseLevel(when === true ? usual : when);
-    return (parent, value) => {
-      if (level) tracer.event(level, message, { [key]: value }, { parent, target, location });
-    };
+  const levels = {
+    result: result && parseLevel(result === true ? spanLevel : result),
+    error: error && parseLevel(error === true ? Level.ERROR : error),
+  };
+  const isEnabled = (key: keyof typeof levels, parent: Span): boolean => {
+    const level = levels[key];
+    return level ? tracer.enabled(level, { parent, target, fields: [key] }) : false;
+  };
+  const log = (key: keyof typeof levels, message: string, parent: Span, value: unknown): void => {
+    const level = levels[key];
+    if (level) tracer.event(level, message, { [key]: value }, { parent, target, location });
   };
   return {
-    returned: logger("result", "returned", result, spanLevel),
-    threw: logger("error", "failed", error, Level.ERROR),
+    isEnabledIn: (span) => isEnabled("error", span) || isEnabled("result", span),
+    returned: (span, value) => log("result", "returned", span, value),
+    threw: (span, thrown) => log("error", "failed", span, thrown),
   };
 }

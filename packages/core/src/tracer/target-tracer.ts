@@ -11,6 +11,7 @@ import { copyFields, NO_FIELDS, resolveFields } from "../field/fields.ts";
 import { shared } from "../shared.ts";
 import { DisabledSpan } from "../span/disabled-span.ts";
 import { runAndEnd } from "../span/run-and-end.ts";
+import { isAsyncFunction } from "../wrap/async-function.ts";
 import {
   hasTargetOption,
   isData,
@@ -104,6 +105,7 @@ class TargetTracer implements Tracer {
       emitter: self.#emitter,
       open: self.#open.bind(self),
       event: self.event.bind(self),
+      enabled: self.enabled.bind(self),
     });
   }
 
@@ -148,7 +150,7 @@ class TargetTracer implements Tracer {
     const fields = fourth === undefined && third === undefined ? undefined : second;
     const options = fourth === undefined ? undefined : (third as SpanOptions | undefined);
     const span = TargetTracer.#real(this).#open(name, fields, options, TargetTracer.prototype.inSpan);
-    if (span.enabled) return runAndEnd(span, fn);
+    if (span.enabled) return runAndEnd(span, fn, isAsyncFunction(fn));
     // Without options, a disabled span's parent is the current span, and there is nothing to change.
     return options === undefined ? fn(span) : span.run(fn);
   }

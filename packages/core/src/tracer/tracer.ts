@@ -66,7 +66,12 @@ export interface Tracer {
   /** Opens a span that you manage yourself, with {@link Span.run} and {@link Span.end}. */
   span(name: string, fields?: FieldsInput, options?: SpanOptions): Span;
 
-  /** Runs `fn` in a new span, which closes when the result settles. Returns or throws what `fn` did. */
+  /**
+   * Runs `fn` in a new span, which closes when the result settles. Returns or throws what `fn` did.
+   *
+   * If nobody will await the result, declare `fn` as `async`. The promise of any other function counts as handled, so
+   * its rejection fails the span but is not reported as unhandled.
+   */
   inSpan<T>(name: string, fn: (span: Span) => T): T;
   inSpan<T>(name: string, fields: FieldsInput | undefined, fn: (span: Span) => T): T;
   inSpan<T>(

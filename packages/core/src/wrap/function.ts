@@ -1,4 +1,5 @@
 import type { Span } from "../contract/span.ts";
+import { passesOn } from "./async-function.ts";
 
 /** A function with any parameters and result. */
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
@@ -37,7 +38,8 @@ export function wrapFunction<F extends object>(
  */
 export function bindTo<F extends object>(span: Span, fn: F): F {
   if (typeof fn !== "function") return fn;
-  return wrapFunction(fn, (inner, self, args) => span.run(() => Reflect.apply(inner, self, args)));
+  const bound = wrapFunction(fn, (inner, self, args) => span.run(() => Reflect.apply(inner, self, args)));
+  return passesOn(fn, bound);
 }
 
 /** Makes `toString()` give the source of the original. Dependency injectors read parameter names from it. */

@@ -1,15 +1,15 @@
 /*
- * Finds out when a native promise settles, without giving the program a different promise.
+ * Finds out when a native promise settles. The only way is `then`, which marks the promise as handled. So there are
+ * two cases.
  *
- * Returning `promise.then(…)` instead would lose the promise's identity and properties. It would also wake the
- * caller one microtask later, so changing a filter could change who wins a race. But just calling `then` on the
- * side marks the promise as handled, and a rejection that the program forgot would go unreported.
+ * A *fresh* promise, such as that of an async function, has no holder but us. The caller gets the promise that our
+ * `then` returns. It is the same but for one microtask, and its rejection is unhandled if the caller forgets it.
  *
- * So our listener rethrows, which causes the usual unhandled rejection, unless the program has subscribed too. To
- * detect that: every way to subscribe (`await`, `then`, `Promise.all`…) first reads `promise.constructor`. We
- * insert a prototype with a getter for it. A getter on the promise itself would slow every promise in V8.
+ * Any other promise may be cached, carry methods, or have a handler already. The caller gets it untouched, and we
+ * listen on the side. Rethrowing there could end a process that would have lived, so this is the one limit: if the
+ * program forgets such a promise, its rejection is not reported as unhandled.
  */
-import { host } from "../host.ts";
+import { isBuiltIn, ownMethod } from "./methods.ts";
 
 /** Called with a result or an error. */
 export type Listener = (outcome: unknown) => void;
@@ -18,84 +18,53 @@ export type Listener = (outcome: unknown) => void;
  * The native `Promise.prototype`. It is taken from an async function, since a library may have replaced the global
  * `Promise`.
  */
-export const PROMISE: Promise<unknown> = Object.getPrototypeOf((async () => {})());
+const PROMISE: Promise<unknown> = Object.getPrototypeOf((async () => {})());
 
-const IS_BUN = Boolean(host?.versions?.bun);
+/**
+ * The last promise that we derived, while it is pending. `() => instrumented()` returns just that one, and listening
+ * to its source leaves it unhandled. A WeakMap of them all would make every async span slower.
+ */
+let latest: { readonly source: object; readonly derived: object } | undefined;
 
-/** A base class that lets a subclass put its private fields on an object that exists already. */
-class ReturnsArgument {
-  constructor(object: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: this makes `object` the subclass's `this`
-    return object;
-  }
-}
-
-/** For each promise prototype, the prototype that we insert to add the `constructor` getter. */
-const spies = new WeakMap<object, object>();
-
-/** The state of a watched promise. Private fields are invisible, and several times faster than a WeakMap. */
-class Watched extends ReturnsArgument {
-  /**
-   * The result of our own `then` call, whose rejection is the unhandled one. Cleared once the program has
-   * subscribed.
-   */
-  #reporter: Promise<unknown> | undefined;
-  #rejected = false;
-
-  static watch(promise: object, done: Listener, failed: Listener): unknown {
-    const prototype: object = Object.getPrototypeOf(promise);
-    const isPlain = prototype === PROMISE;
-    // Bun's server subscribes from native code, which does not run the getter. So in Bun the caller gets
-    // `reporter`.
-    const replaces = IS_BUN && isPlain && Reflect.ownKeys(promise).length === 0;
-    let reporter: Promise<unknown>;
-    // Make it a plain promise during our `then`, so that neither a subclass's constructor nor the getter runs.
-    if (!isPlain) Reflect.setPrototypeOf(promise, PROMISE);
-    try {
-      reporter = PROMISE.then.call(
-        promise,
-        (value) => {
-          done(value);
-          return replaces && value;
-        },
-        (error) => {
-          failed(error);
-          if (#reporter in promise && promise.#reporter === reporter) promise.#rejected = true;
-          else if (!replaces) return;
-          throw error;
-        },
-      );
-    } finally {
-      if (!isPlain) Reflect.setPrototypeOf(promise, prototype);
-    }
-    if (replaces) return reporter;
-    // If several spans return the same promise, only the first one's listener rethrows.
-    const isNew = !(#reporter in promise || Object.hasOwn(promise, "constructor"));
-    if (isNew && Reflect.setPrototypeOf(promise, spies.get(prototype) ?? Watched.#spyOn(prototype))) {
-      new Watched(promise).#reporter = reporter;
-    }
-    return promise;
-  }
-
-  static #spyOn(prototype: object): object {
-    const spy: object = Object.create(prototype, {
-      constructor: {
-        get(this: object): unknown {
-          if (#reporter in this) {
-            if (this.#rejected) this.#reporter?.catch(() => {});
-            this.#reporter = undefined;
-          }
-          return Reflect.get(prototype, "constructor", this);
-        },
-      },
-    });
-    spies.set(prototype, spy);
-    return spy;
+/**
+ * Whether `value` is a plain promise, of this realm or another, such as Jest's sandbox. A subclass's is not: it may
+ * be lazy, and our `then` would run its constructor.
+ */
+export function isNativePromise(value: unknown): value is Promise<unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  try {
+    const prototype: object | null = Object.getPrototypeOf(value);
+    return prototype === PROMISE || (prototype !== null && isBuiltIn(ownMethod(prototype, "then"), "then"));
+  } catch {
+    return false;
   }
 }
 
 /**
- * Calls `done` or `failed` when a native promise settles, ahead of later subscribers, and returns what to give
- * the program. Throws for any other object.
+ * Calls `done` or `failed` when a native promise settles, ahead of later subscribers, and returns what to give the
+ * program. Throws for a proxy of a promise.
  */
-export const watchPromise: (promise: object, done: Listener, failed: Listener) => unknown = Watched.watch;
+export function watchPromise(promise: object, isFresh: boolean, done: Listener, failed: Listener): object {
+  const source = promise === latest?.derived ? latest.source : promise;
+  if (isFresh && source === promise) return derive(promise, done, failed);
+  PROMISE.then.call(source, done, failed);
+  return promise;
+}
+
+function derive(source: object, done: Listener, failed: Listener): object {
+  const derived = PROMISE.then.call(
+    source,
+    (value) => {
+      if (latest?.source === source) latest = undefined;
+      done(value);
+      return value;
+    },
+    (error) => {
+      if (latest?.source === source) latest = undefined;
+      failed(error);
+      throw error;
+    },
+  );
+  latest = { source, derived };
+  return derived;
+}

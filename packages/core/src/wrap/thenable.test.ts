@@ -122,6 +122,20 @@ test("a lazy subclass of Promise is not started", async () => {
   expect([await lazy, spans[0].ended]).toEqual(["q", true]);
 });
 
+test("a subclass's promise closes its span when it is awaited, and we construct no other", async () => {
+  const { spans } = record();
+  const constructed = vi.fn();
+  class Task extends Promise {
+    constructor(executor) {
+      super(executor);
+      constructed();
+    }
+  }
+  const task = new Task((resolve) => setImmediate(resolve, 1));
+  expect([log.inSpan("s", () => task) === task, constructed.mock.calls.length]).toEqual([true, 1]);
+  expect([await task, spans[0].ended]).toEqual([1, true]);
+});
+
 test("a thenable that cannot be listened to is left alone, and its span closes at once", () => {
   const { spans } = record();
   const then = vi.fn();
@@ -135,12 +149,15 @@ test("a thenable that cannot be listened to is left alone, and its span closes a
 test.each([
   ["a promise", () => turn()],
   ["a promise of another realm", () => runInNewContext("Promise.resolve(later)", { later: turn() })],
-  ["a subclass's promise", () => class Task extends Promise {}.resolve(turn())],
   ["a frozen promise", () => Object.freeze(new Promise((resolve) => setImmediate(resolve)))],
 ])("%s is handed back as it is, and closes its span though nobody awaits it", async (_, make) => {
   const closed = new Promise((onClose) => record({ onClose }));
   const promise = make();
-  const look = () => [Reflect.ownKeys(promise), inspect(promise).split("{")[0], promise.constructor];
+  const look = () => [
+    Reflect.ownKeys(promise),
+    inspect(promise).split("{")[0],
+    Object.getPrototypeOf(promise),
+  ];
   const before = look();
   let span;
   const result = log.inSpan("s", (opened) => {
@@ -151,12 +168,18 @@ test.each([
   expect(await closed).toBe(span);
 });
 
-test("a proxy of a promise closes its span once it is awaited", async () => {
+test("a proxy of a promise is handed back, and its span closes at once", async () => {
   const { spans } = record();
+  const { then } = Promise.prototype;
   const get = (promise, key) => (key === "then" ? promise.then.bind(promise) : promise[key]);
   const proxy = new Proxy(Promise.resolve(1), { get });
-  expect(await log.inSpan("s", () => proxy)).toBe(1);
-  expect(spans[0].ended).toBe(true);
+  const given = log.inSpan("s", () => proxy);
+  expect([given === proxy, spans[0].ended, Promise.prototype.then, await given]).toEqual([
+    true,
+    true,
+    then,
+    1,
+  ]);
 });
 
 test("an async function that gives a generator closes its span, and the generator is the function's own", async () => {

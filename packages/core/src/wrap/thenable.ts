@@ -1,7 +1,8 @@
 import { currentSpan, runUnder } from "../context.ts";
+import { isAsyncFunction } from "./async-function.ts";
 import { wrapFunction } from "./function.ts";
-import { interceptMethods, methodOf } from "./methods.ts";
-import { type Listener, PROMISE, watchPromise } from "./promise.ts";
+import { interceptMethods } from "./methods.ts";
+import { isNativePromise, type Listener, watchPromise } from "./promise.ts";
 
 /** The context that a piece of work runs in. */
 interface Scope {
@@ -10,20 +11,22 @@ interface Scope {
 
 /**
  * Calls `done` or `failed` when `value` has settled, or `done` at once if it is not a thenable. Returns what to
- * give the program: `value` itself. A lazy thenable, such as a query builder, is not started here. When the
- * program starts it, it runs in `scope`.
+ * give the program: `value` itself, unless it is a native promise that `isFresh`, which means that nothing else holds
+ * it. A lazy thenable, such as a query builder, is not started here. When the program starts it, it runs in `scope`.
  */
-export function whenSettled<T>(value: T, scope: Scope, done: Listener, failed: Listener): T {
+export function whenSettled<T>(
+  value: T,
+  isFresh: boolean,
+  scope: Scope,
+  done: Listener,
+  failed: Listener,
+): T {
   if (hasProperty(value, "then")) {
     try {
-      if (isNativePromise(value)) return watchPromise(value, done, failed) as T;
-    } catch {
-      // It only looks like a native promise, as a proxy of one does.
-    }
-    try {
+      if (isNativePromise(value)) return watchPromise(value, isFresh, done, failed) as T;
       if (watchThenable(value, scope, done, failed)) return value;
     } catch {
-      // It is a proxy that throws when inspected. Treat it as a plain value.
+      // It is a proxy: of a promise, or one that throws when inspected. Treat it as a plain value.
     }
   }
   done(value);
@@ -39,17 +42,11 @@ export function hasProperty<T>(value: T, name: string): value is T & object {
   }
 }
 
-/** A subclass with a `then` of its own may be lazy, as the queries of postgres.js are, and so does not count. */
-function isNativePromise(value: object): boolean {
-  if (Object.getPrototypeOf(value) === PROMISE) return true;
-  const then = methodOf(value, "then");
-  // Another realm, such as Jest's sandbox, has another function with the same text.
-  const { toString: textOf } = Function.prototype;
-  return then !== undefined && textOf.call(then) === textOf.call(PROMISE.then);
-}
+/** The methods whose job is to return a new promise. We take it for fresh unless it has properties to lose. */
+const CHAINERS = ["then", "catch", "finally"];
 
 /** The methods that start a thenable's work. Mongoose has `exec`, and Drizzle and postgres.js have `execute`. */
-const STARTERS = ["then", "catch", "finally", "exec", "execute"];
+const STARTERS = [...CHAINERS, "exec", "execute"];
 
 /** Intercepts the program's first call that starts `thenable`, to learn the outcome. Returns false if it cannot. */
 function watchThenable(thenable: object, scope: Scope, done: Listener, failed: Listener): boolean {
@@ -62,11 +59,11 @@ function watchThenable(thenable: object, scope: Scope, done: Listener, failed: L
       listener(outcome);
     };
   // A thenable may resolve to another.
-  const resolved = once((value) => whenSettled(value, scope, done, failed));
+  const resolved = once((value) => whenSettled(value, false, scope, done, failed));
   const rejected = once(failed);
 
-  const restore = interceptMethods(thenable, STARTERS, (call, args, name) => {
-    restore?.();
+  const release = interceptMethods(thenable, STARTERS, (call, args, name) => {
+    release?.();
     const caller = currentSpan();
     // Bluebird's `catch` takes classes of errors ahead of its callback. Those must stay as they are.
     const listeners =
@@ -85,13 +82,15 @@ function watchThenable(thenable: object, scope: Scope, done: Listener, failed: L
       // outcome.
       const hasBothCallbacks =
         name === "then" && typeof args[0] === "function" && typeof args[1] === "function";
-      return hasBothCallbacks || !hasProperty(next, "then")
-        ? next
-        : whenSettled(next, scope, resolved, rejected);
+      if (hasBothCallbacks || !hasProperty(next, "then")) return next;
+      const isFresh = CHAINERS.includes(name)
+        ? isNativePromise(next) && Object.getOwnPropertyNames(next).length === 0
+        : isAsyncFunction(Reflect.get(thenable, name));
+      return whenSettled(next, isFresh, scope, resolved, rejected);
     } catch (error) {
       rejected(error);
       throw error;
     }
   });
-  return restore !== undefined;
+  return release !== undefined;
 }
