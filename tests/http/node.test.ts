@@ -122,6 +122,26 @@ test.each(["", "async"])(
   },
 );
 
+test("a listener's promise that has a handler already is returned as it is, logged, and ends no process", async () => {
+  const { stdout, stderr, code } = await runNode(`
+    import { createServer, get } from "node:http";
+    import { init } from "@trace/fmt";
+    import { traceRequests } from "@trace/http/node";
+    init();
+    let work;
+    const listener = traceRequests((req, res) => {
+      work = Promise.reject(new Error("boom"));
+      work.catch(() => res.writeHead(500, { connection: "close" }).end());
+      return work;
+    });
+    const server = createServer((req, res) => console.log("same:", listener(req, res) === work));
+    server.listen(0, "127.0.0.1", () =>
+      get({ host: "127.0.0.1", port: server.address().port }, (res) => res.resume().on("end", () => server.close())));
+  `);
+  expect(stdout).toMatch(/same: true.*request failed.*boom/s);
+  expect([code, stderr]).toEqual([0, ""]);
+});
+
 test("the CommonJS entry points work with each other, and with a subscriber set through ESM", async () => {
   const { stdout, stderr } = await runNode(`
     import { createServer } from "node:http";

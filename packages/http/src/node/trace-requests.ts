@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { wrapFunction } from "@trace/core";
+import { watchCall, wrapFunction } from "@trace/core";
 import { checkValue, FUNCTION } from "@trace/core/options";
 import type { RequestOptions } from "../request/options.ts";
 import { RequestTracer } from "../request/request-tracer.ts";
@@ -9,7 +9,7 @@ import { statusSent, traceNodeRequest } from "./trace-node-request.ts";
 
 /**
  * Wraps a listener of node:http, node:https or node:http2, so that each request runs in its own span and logs
- * one event when it ends. An error that the listener throws or rejects with is logged and rethrown. The
+ * one event when it ends. An error that the listener throws or rejects with is logged and passed on. The
  * wrapper keeps the listener's name, length and properties.
  *
  * @example
@@ -28,18 +28,9 @@ export function traceRequests<
   function serve(inner: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): unknown {
     const [req, res] = args as [Req, Res];
     const traced = traceNodeRequest(tracer, req, req, res);
-    const rethrow = (error: unknown): never => {
-      traced?.fail(error, statusSent(res));
-      throw error;
-    };
-    return runInRequest(traced, () => {
-      try {
-        const result = Reflect.apply(inner, self, args);
-        return result instanceof Promise ? result.catch(rethrow) : result;
-      } catch (error) {
-        return rethrow(error);
-      }
-    });
+    if (traced === undefined) return runInRequest(traced, () => Reflect.apply(inner, self, args));
+    const failed = (error: unknown): void => traced.fail(error, statusSent(res));
+    return traced.run(() => watchCall(inner, self, args, () => {}, failed));
   }
 
   const wrapped = wrapFunction(listener, serve);
