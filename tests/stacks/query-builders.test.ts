@@ -1,16 +1,19 @@
 import { currentSpan, tracer } from "@trace/core";
 import { capture } from "@trace/mock";
+import { sql } from "drizzle-orm";
+import { drizzle } from "drizzle-orm/node-postgres";
 import connect from "knex";
 import mongoose from "mongoose";
+import connectPostgresJs from "postgres";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { useMongo, usePostgres } from "./support/databases.ts";
 
 const log = tracer("db");
 const here = () => currentSpan()?.metadata.name;
 
-describe("knex", () => {
-  const postgres = usePostgres();
+const postgres = usePostgres();
 
+describe("knex", () => {
   /** A table of three users, and the span that each later query was sent from. */
   async function users() {
     const knex = connect({ client: "pg", connection: postgres.url });
@@ -62,6 +65,44 @@ describe("knex", () => {
       expect([error.code, span.failure.error, span.ended]).toEqual(["42P01", error, true]);
     });
     expect(await left()).toEqual([2, 3]);
+  });
+});
+
+describe.each([
+  [
+    "Drizzle",
+    () => {
+      const db = drizzle(postgres.url);
+      onTestFinished(() => db.$client.end());
+      return (n) => db.select({ n: sql`6 / ${n}::int` }).from(sql`(select 1) as one`);
+    },
+  ],
+  [
+    "postgres.js",
+    () => {
+      const query = connectPostgresJs(postgres.url);
+      onTestFinished(() => query.end());
+      return (n) => query`select 6 / ${n}::int as n`;
+    },
+  ],
+])("a query of %s", (_, open) => {
+  test.each([
+    ["await", (query) => query],
+    ["execute", (query) => query.execute()],
+    ["catch", (query) => query.catch((error) => Promise.reject(error))],
+  ])("gains no property, and ends or fails its span through %s", async (_, start) => {
+    const divideBy = open();
+    const { spans } = await capture(async () => {
+      const query = divideBy(2);
+      const keys = Reflect.ownKeys(query);
+      expect([log.inSpan("good", () => query) === query, Reflect.ownKeys(query)]).toEqual([true, keys]);
+      expect([...(await start(query))]).toEqual([{ n: 3 }]);
+      await expect(async () => await start(log.inSpan("bad", () => divideBy(0)))).rejects.toThrow();
+    });
+    expect(spans.map(({ closed, failure }) => [closed, failure !== undefined])).toEqual([
+      [true, false],
+      [true, true],
+    ]);
   });
 });
 
