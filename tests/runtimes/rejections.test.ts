@@ -6,11 +6,7 @@ describe.for(RUNTIMES)("in $name", (runtime) => {
   async function endings(way, context) {
     need(runtime.command, context);
     const all = ["info", "warn"].map((filter) => run(runtime, "rejections.js", { args: [way, filter] }));
-    return (await Promise.all(all)).map(({ code, stderr }) => [
-      code,
-
-      stderr.includes("boom"),
-    ]);
+    return (await Promise.all(all)).map(({ code, stderr }) => [code, stderr.includes("boom")]);
   }
 
   test.for(["forgotten", "resolved", "logged", "nested", "scoped"])(

@@ -13,21 +13,11 @@ type Call = (args: unknown[]) => unknown;
 /** Runs in place of the method called `name`. `call` goes on to that method. */
 type Interceptor = (call: Call, args: unknown[], name: string) => unknown;
 
-/** A method that is wrapped. */
-interface Patch {
-  readonly wrapper: AnyFunction;
-  /** For each object, its interceptors, innermost first. */
-  readonly interceptors: WeakMap<object, readonly Interceptor[]>;
-  /** The number of interceptors, over all objects. */
-  count: number;
-  undo(): void;
-}
-
 /** Without a limit, a thenable that is returned many times and never awaited would collect interceptors forever. */
 const MAX_INTERCEPTORS = 64;
 
-/** Each patch, by its wrapper. */
-const patches = new WeakMap<AnyFunction, Patch>();
+/** The patches of each holder, by name. They are kept when unused, since making one for each call is slow. */
+const patches = new WeakMap<object, Map<string, Patch>>();
 
 /** The method that an object has itself. A getter is not run, since that could have an effect. */
 export function ownMethod(object: object, name: string): AnyFunction | undefined {
@@ -73,49 +63,81 @@ function interceptMethod(object: object, name: string, interceptor: Interceptor)
   const method = methodOf(object, name);
   if (method === undefined) return undefined;
   const holder: object = Object.hasOwn(object, name) ? object : Object.getPrototypeOf(object);
-  const isInherited = !Object.hasOwn(holder, name);
   // Leave a prototype such as `Promise.prototype` alone: it serves the whole program.
-  if (holder !== object && !isInherited && isBuiltIn(method, name)) return undefined;
-  const patch = (isInherited ? undefined : patches.get(method)) ?? patchMethod(holder, name, method);
-  if (patch === undefined) return undefined;
-  const { interceptors, wrapper } = patch;
-  const earlier = interceptors.get(object) ?? [];
-  if (earlier.length === MAX_INTERCEPTORS) return undefined;
-
-  interceptors.set(object, [...earlier, interceptor]);
-  patch.count++;
-  const release = (): void => {
-    interceptors.set(object, interceptors.get(object)?.filter((other) => other !== interceptor) ?? []);
-    if (--patch.count === 0) patch.undo();
-  };
+  if (holder !== object && isBuiltIn(ownMethod(holder, name), name)) return undefined;
+  const patch = patchOf(holder, name, method);
+  if (!patch.add(object, interceptor)) return undefined;
+  const release = (): void => patch.remove(object, interceptor);
   // A proxy may hand out something else, such as the method bound to its target. We would never hear of the call.
-  if (Reflect.get(object, name) === wrapper) return release;
+  if (Reflect.get(object, name) === patch.wrapper) return release;
   release();
   return undefined;
 }
 
-function patchMethod(holder: object, name: string, method: AnyFunction): Patch | undefined {
-  const own = Object.getOwnPropertyDescriptor(holder, name);
-  const interceptors = new WeakMap<object, readonly Interceptor[]>();
-  const wrapper = wrapFunction(method, (_, self, args) => {
+function patchOf(holder: object, name: string, method: AnyFunction): Patch {
+  const byName = patches.get(holder) ?? new Map<string, Patch>();
+  const known = byName.get(name);
+  if (known !== undefined && (method === known.wrapper || method === known.method)) return known;
+  const patch = new Patch(holder, name, method);
+  patches.set(holder, byName.set(name, patch));
+  return patch;
+}
+
+/** The wrapper of one method of `holder`. It is in place while any object has an interceptor. */
+class Patch {
+  readonly method: AnyFunction;
+  readonly wrapper: AnyFunction;
+  readonly #holder: object;
+  readonly #name: string;
+  /** For each object, its interceptors, innermost first. */
+  readonly #interceptors = new WeakMap<object, readonly Interceptor[]>();
+  #count = 0;
+  /** The property that the wrapper replaced. Undefined if the holder inherits the method. */
+  #replaced: PropertyDescriptor | undefined;
+
+  constructor(holder: object, name: string, method: AnyFunction) {
+    this.#holder = holder;
+    this.#name = name;
+    this.method = method;
+    const wrapper = wrapFunction(method, (_, self, args) => this.#call(self, args));
+    this.wrapper = passesOn(method, wrapper);
+  }
+
+  add(object: object, interceptor: Interceptor): boolean {
+    const earlier = this.#interceptors.get(object) ?? [];
+    if (earlier.length === MAX_INTERCEPTORS || !(this.#isInPlace() || this.#install())) return false;
+    this.#interceptors.set(object, [...earlier, interceptor]);
+    this.#count++;
+    return true;
+  }
+
+  remove(object: object, interceptor: Interceptor): void {
+    const others = this.#interceptors.get(object)?.filter((other) => other !== interceptor);
+    if (others?.length) this.#interceptors.set(object, others);
+    else this.#interceptors.delete(object);
+    if (--this.#count > 0 || !this.#isInPlace()) return;
+    if (this.#replaced) Reflect.defineProperty(this.#holder, this.#name, this.#replaced);
+    else Reflect.deleteProperty(this.#holder, this.#name);
+  }
+
+  #isInPlace(): boolean {
+    return ownMethod(this.#holder, this.#name) === this.wrapper;
+  }
+
+  #install(): boolean {
+    this.#replaced = Object.getOwnPropertyDescriptor(this.#holder, this.#name);
+    const descriptor = { writable: true, configurable: true, ...this.#replaced, value: this.wrapper };
+    return Reflect.defineProperty(this.#holder, this.#name, descriptor);
+  }
+
+  #call(self: unknown, args: unknown[]): unknown {
     // An inherited method may have been replaced since, as by a test's spy.
-    const current = own ? method : (methodOf(Object.getPrototypeOf(holder), name) ?? method);
-    let call: Call = (passed) => Reflect.apply(current, self, passed);
-    for (const interceptor of interceptors.get(self as object) ?? []) {
+    const inherited = this.#replaced ? undefined : methodOf(Object.getPrototypeOf(this.#holder), this.#name);
+    let call: Call = (passed) => Reflect.apply(inherited ?? this.method, self, passed);
+    for (const interceptor of this.#interceptors.get(self as object) ?? []) {
       const inner = call;
-      call = (passed): unknown => interceptor(inner, passed, name);
+      call = (passed): unknown => interceptor(inner, passed, this.#name);
     }
     return call(args);
-  });
-  if (!Reflect.defineProperty(holder, name, { writable: true, configurable: true, ...own, value: wrapper })) {
-    return undefined;
   }
-  const undo = (): void => {
-    if (ownMethod(holder, name) !== wrapper) return;
-    if (own) Reflect.defineProperty(holder, name, own);
-    else Reflect.deleteProperty(holder, name);
-  };
-  const patch = { wrapper, interceptors, count: 0, undo };
-  patches.set(passesOn(method, wrapper), patch);
-  return patch;
 }
