@@ -1,3 +1,5 @@
+import { formatDuration } from "@trace/core/text";
+
 const BRAND = Symbol.for("@trace/fmt/duration");
 
 /** A length of time in a span's `close` event: milliseconds in JSON, and with a unit in text. */
@@ -26,16 +28,6 @@ export class Duration {
 
   /** Three significant digits: `412µs`, `1.50ms`, `12.0s`. */
   toString(): string {
-    let value = this.#milliseconds * 1e6;
-    for (const unit of ["ns", "µs", "ms"]) {
-      if (value < 999.5) return value.toFixed(decimals(value)) + unit;
-      value /= 1000;
-    }
-    return `${value.toFixed(decimals(value))}s`;
+    return formatDuration(this.#milliseconds);
   }
-}
-
-function decimals(value: number): number {
-  if (value < 9.995) return 2;
-  return value < 99.95 ? 1 : 0;
 }

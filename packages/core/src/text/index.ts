@@ -4,6 +4,7 @@
  *
  * @module
  */
+export { type DurationStyle, formatDuration } from "./duration.ts";
 export { escapeControls, quote, replaceControls } from "./escape.ts";
 export { ownString } from "./own-string.ts";
 export { truncate, truncateAtWord } from "./truncate.ts";

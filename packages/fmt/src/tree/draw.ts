@@ -1,6 +1,5 @@
 import { Level, levelName, type Metadata } from "@trace/core";
-import { escapeControls } from "@trace/core/text";
-import { Duration } from "../duration.ts";
+import { escapeControls, formatDuration } from "@trace/core/text";
 import type { Style } from "../format/text/style.ts";
 import type { Describer } from "./describe.ts";
 import { type EventNode, type FieldText, SpanNode } from "./node.ts";
@@ -191,14 +190,12 @@ export class Drawing {
     if (!describer.isTimed) return levelPart;
     const since = item === this.#top ? undefined : monotonic - (this.#top as SpanNode).opened;
     const time =
-      since === undefined
-        ? this.#time
-        : `+${since < 1 ? `${Math.max(0, since).toFixed(2)}ms` : this.#duration(since)}`;
+      since === undefined ? this.#time : `+${formatDuration(Math.max(0, since), { smallestUnit: "ms" })}`;
     return `${style.dim(time.padStart(this.#time.length))} ${levelPart}`;
   }
 
   #duration(milliseconds: number): string {
-    return new Duration(milliseconds).toString().replace("µ", this.#settings.glyphs.micro);
+    return formatDuration(Math.max(0, milliseconds)).replace("µ", this.#settings.glyphs.micro);
   }
 
   #write(
