@@ -1,4 +1,4 @@
-import { ANY, checkOptions, type Rules, unquote } from "@trace/core/options";
+import { ANY, checkOptions, type Rules, unquote, warnOnce } from "@trace/core/options";
 import {
   type Censor,
   EnvFilter,
@@ -59,6 +59,6 @@ export function init(options: InitOptions<string | Censor> = {}): void {
 function formatFromEnv(): AnyFormatName {
   const name = unquote(variable("TRACE_FORMAT")).toLowerCase() || "full";
   if (isFormatName(name)) return name;
-  console.warn(`TRACE_FORMAT: ${unknownFormat(name)}`);
+  warnOnce(`TRACE_FORMAT: ${unknownFormat(name)}`);
   return "full";
 }

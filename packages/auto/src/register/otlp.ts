@@ -1,4 +1,5 @@
 import { flushOnSignals } from "@trace/appender";
+import { warnOnce } from "@trace/core/options";
 import type { LayerLike } from "@trace/subscriber";
 import { appRequire } from "../app-require.ts";
 
@@ -16,7 +17,7 @@ export function otlpFromEnv(): LayerLike {
   } catch (error) {
     const { message } = error as Error;
     const isMissing = message.startsWith(`Cannot find module '${ENTRY}'`);
-    console.warn(
+    warnOnce(
       `${variable} is set, but nothing is exported: ${isMissing ? "run npm install @trace/opentelemetry @opentelemetry/sdk-node" : message}`,
     );
     return undefined;

@@ -1,6 +1,7 @@
-import { describe, quote, warnOnce } from "./message.ts";
+import { describe, quote } from "./message.ts";
 import { nearest } from "./nearest.ts";
 import { listChoices, type Rule, type Rules } from "./rules.ts";
+import { warnOnce } from "./warnings.ts";
 
 /**
  * How {@link checkOptions} treats a name that has no rule.

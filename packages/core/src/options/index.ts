@@ -11,7 +11,7 @@
  */
 export { type CheckSettings, checkOptions, checkValue } from "./check.ts";
 export { isLauncher } from "./launchers.ts";
-export { quote, warnOnce } from "./message.ts";
+export { quote } from "./message.ts";
 export { nearest } from "./nearest.ts";
 export {
   ANY,
@@ -26,3 +26,4 @@ export {
   wholeNumber,
 } from "./rules.ts";
 export { unquote } from "./variable.ts";
+export { Warnings, warnOnce } from "./warnings.ts";

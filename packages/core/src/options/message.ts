@@ -1,9 +1,6 @@
 import { escapeControls } from "../text/escape.ts";
 
 const MAX_QUOTED = 120;
-const MAX_WARNINGS = 100;
-
-const warned = new Set<string>();
 
 /**
  * Quotes a user's text for a message, truncated and with its control characters escaped.
@@ -21,15 +18,4 @@ export function describe(value: unknown): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "object" || value === null) return String(value);
   return Array.isArray(value) ? "an array" : "an object";
-}
-
-/**
- * Warns on the console about a mistake in the settings. Each message is shown once, since set-up may run for every
- * request.
- * @internal
- */
-export function warnOnce(message: string): void {
-  if (warned.has(message) || warned.size >= MAX_WARNINGS) return;
-  warned.add(message);
-  console.warn(message);
 }

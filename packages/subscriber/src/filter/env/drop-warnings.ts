@@ -1,5 +1,5 @@
 import { type Event, Level, type Metadata, reportError, type Span } from "@trace/core";
-import { quote } from "@trace/core/options";
+import { quote, Warnings } from "@trace/core/options";
 import type { Context } from "../../layer/context.ts";
 import type { Filter } from "../filter.ts";
 import { type Directive, matchesCallsite, printDirective } from "./directive.ts";
@@ -13,14 +13,19 @@ import type { Variable } from "./variable.ts";
 export class DropWarnings {
   readonly #variable: Variable;
   readonly #fallback: Filter;
-  readonly #warn: (message: string) => void;
-  readonly #warned = new Set<string>();
+  readonly #warnings: Warnings;
 
   /** `fallback` is the filter for an unset variable. An error that it would also hide gets no warning. */
   constructor(variable: Variable, fallback: Filter, warn: (message: string) => void) {
     this.#variable = variable;
     this.#fallback = fallback;
-    this.#warn = warn;
+    this.#warnings = new Warnings((message) => {
+      try {
+        warn(message);
+      } catch (error) {
+        reportError(error);
+      }
+    });
   }
 
   /** Whether the errors of a target would be shown if the variable were not set. */
@@ -46,20 +51,20 @@ export class DropWarnings {
   droppedMessage({ metadata }: Event): void {
     const { directives, message } = this.#variable;
     if (metadata.level !== Level.ERROR || directives.length > 0 || message === undefined) return;
-    this.#once(
-      "message",
-      () =>
-        `an error from ${quote(metadata.target)} was dropped, since text after "/" is a pattern for messages; ` +
+    if (!this.#warnings.isNew("message")) return;
+    this.#warnings.once(
+      `an error from ${quote(metadata.target)} was dropped, since text after "/" is a pattern for messages; ` +
         "write a level such as info, in its place or in front of it",
+      "message",
     );
   }
 
   #droppedError({ target }: Metadata): void {
-    this.#once(
-      "error",
-      () =>
-        `an error from ${quote(target)} was dropped, since no default level is given; ` +
+    if (!this.#warnings.isNew("error")) return;
+    this.#warnings.once(
+      `an error from ${quote(target)} was dropped, since no default level is given; ` +
         'put "error," or "info," in front, or "off," to hide other targets on purpose',
+      "error",
     );
   }
 
@@ -79,28 +84,17 @@ export class DropWarnings {
 
   /** An event was dropped, though it has the fields that `directive` tests. */
   #droppedFields(directive: Directive, { target }: Metadata, ctx: Context): void {
-    if (this.#warned.has("fields")) return;
+    if (!this.#warnings.isNew("fields")) return;
     const names = directive.fields.map(({ name }) => name);
     const hasThem = ({ metadata, fields }: Span): boolean =>
       names.every((name) => metadata.fields.includes(name) || Object.hasOwn(fields, name));
     const current = ctx.lookupCurrent();
     // Inside a span with those fields, the directive is working as meant.
     if (current !== undefined && ctx.scope(current).some(hasThem)) return;
-    this.#once(
-      "fields",
-      () =>
-        `${quote(printDirective(directive))} tests the values of spans, not of events, so one from ${quote(target)} ` +
+    this.#warnings.once(
+      `${quote(printDirective(directive))} tests the values of spans, not of events, so one from ${quote(target)} ` +
         `was dropped; put ${names.join(", ")} in a span, or write [{${names}}] for any value`,
+      "fields",
     );
-  }
-
-  #once(kind: string, message: () => string): void {
-    if (this.#warned.has(kind)) return;
-    this.#warned.add(kind);
-    try {
-      this.#warn(message());
-    } catch (error) {
-      reportError(error);
-    }
   }
 }
