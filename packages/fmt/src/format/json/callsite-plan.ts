@@ -1,7 +1,7 @@
 import { Level, type Metadata } from "@trace/core";
 import { ByteBuffer, type Fragment, type JsonEncoder, Member, quote } from "@trace/serde/json";
 import { freeKey } from "../reserved.ts";
-import type { JsonShape } from "./options.ts";
+import type { JsonShape } from "./shape.ts";
 
 /** The parts of a line that are the same for every event of one callsite, already encoded. */
 export interface CallsitePlan {

@@ -5,9 +5,10 @@ import { Timestamp } from "../cache/timestamp.ts";
 import type { Format } from "../format.ts";
 import { shortPath } from "../source.ts";
 import { type CallsitePlan, END, planCallsite } from "./callsite-plan.ts";
-import { type JsonOptions, type JsonShape, type PresetName, resolveShape } from "./options.ts";
+import type { JsonOptions, PresetName } from "./options.ts";
 import { PresetWriter } from "./preset-writer.ts";
 import { ScopeWriter } from "./scope.ts";
+import { type JsonShape, resolveShape } from "./shape.ts";
 import { SpanIds } from "./span-ids.ts";
 
 /**

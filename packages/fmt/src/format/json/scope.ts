@@ -6,7 +6,7 @@ import { isShadowed, shadowsAny } from "../cache/shadowing.ts";
 import { type PlannedSpan, SpanPlans } from "../cache/span-plans.ts";
 import { freeKey } from "../reserved.ts";
 import { END } from "./callsite-plan.ts";
-import type { JsonShape } from "./options.ts";
+import type { JsonShape } from "./shape.ts";
 import type { SpanIds } from "./span-ids.ts";
 
 /** The parts of a span's JSON that depend only on its name and the names of its fields, already encoded. */
