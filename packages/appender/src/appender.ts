@@ -1,5 +1,6 @@
 import { detached, reportError } from "@trace/core";
 import type { BufferOptions, Writer } from "@trace/fmt";
+import { HANDOVER, type Handover, type MovableWriter } from "@trace/fmt/sink";
 import { type Destination, failure, type OpenFile } from "./destination/destination.ts";
 import { currentMinute, MinuteWriter } from "./minute-writer.ts";
 import { type Lease, Pool } from "./pool.ts";
@@ -26,16 +27,8 @@ export interface Appender extends Writer {
   close(): Promise<void>;
 }
 
-/** The key under which this package's writers, and `stdout()` and `stderr()`, keep a `Handover`. */
-export const TARGET: unique symbol = Symbol.for("@trace/writer-target");
-
-/**
- * What `nonBlocking` needs in order to take over from a writer. The writer may come from another version of this
- * package, so these names, and those in `Target`, must not change.
- */
-export interface Handover {
-  readonly target: Target;
-  readonly buffering: BufferOptions;
+/** The handover of any writer that `nonBlocking` takes. As in `Handover`, no name here or in `Target` may change. */
+export interface AppenderHandover extends Handover<Target> {
   /** Closes the writer's own descriptor, unless another writer shares it. */
   release?(): void;
   /** Transfers the writer's open file to the caller, without closing it. */
@@ -45,9 +38,9 @@ export interface Handover {
 const destinations = new Pool<Destination>();
 
 /** An appender that writes on the calling thread. */
-export class FileAppender extends MinuteWriter implements Appender {
+export class FileAppender extends MinuteWriter implements Appender, MovableWriter<AppenderHandover> {
   readonly plain = true;
-  readonly [TARGET]: Handover;
+  readonly [HANDOVER]: AppenderHandover;
   readonly #lease: Lease<Destination>;
   #closed = false;
 
@@ -61,7 +54,7 @@ export class FileAppender extends MinuteWriter implements Appender {
     }, buffering);
     this.#lease = lease;
     destinations.closeWith(this, lease);
-    this[TARGET] = { target, buffering, release: () => this.#release(), takeFile: () => this.#takeFile() };
+    this[HANDOVER] = { target, buffering, release: () => this.#release(), takeFile: () => this.#takeFile() };
     try {
       destination.open(currentMinute());
     } catch (error) {

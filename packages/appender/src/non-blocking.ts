@@ -3,8 +3,8 @@ import { isMainThread } from "node:worker_threads";
 import type { Event } from "@trace/core";
 import { BOOLEAN, checkOptions, type Rules, wholeNumber } from "@trace/core/options";
 import type { Writer } from "@trace/fmt";
-import { StandardStream } from "@trace/fmt/sink";
-import { type Appender, type Handover, TARGET } from "./appender.ts";
+import { HANDOVER, type MovableWriter, StandardStream } from "@trace/fmt/sink";
+import type { Appender, AppenderHandover } from "./appender.ts";
 import { currentMinute, MinuteWriter } from "./minute-writer.ts";
 import { type Lease, Pool } from "./pool.ts";
 import type { Target } from "./target.ts";
@@ -53,7 +53,7 @@ const RULES: Rules<NonBlockingOptions> = { queueBytes: wholeNumber(64, 2 ** 29),
  * fmtLayer({ format: json(), writer: nonBlocking(rollingFile({ directory: "logs" })) });
  */
 export function nonBlocking(writer: Writer, options: NonBlockingOptions = {}): NonBlockingWriter {
-  const handover = (writer as { [TARGET]?: Handover } | undefined)?.[TARGET];
+  const handover = (writer as Partial<MovableWriter<AppenderHandover>> | undefined)?.[HANDOVER];
   if (handover === undefined) {
     throw new TypeError(
       "nonBlocking: this writer cannot move to a thread; give file(path), rollingFile(options), stdout() or stderr()",
@@ -71,7 +71,7 @@ export function nonBlocking(writer: Writer, options: NonBlockingOptions = {}): N
 const queues = new Pool<Queue>();
 
 function leaseQueue(
-  handover: Handover,
+  handover: AppenderHandover,
   { queueBytes = 4 * 2 ** 20, lossy }: NonBlockingOptions,
 ): Lease<Queue> {
   const { target } = handover;
@@ -103,7 +103,7 @@ class ThreadAppender extends MinuteWriter implements NonBlockingWriter {
   readonly #feeder: Feeder;
   readonly #stream: StandardStream | undefined;
 
-  constructor(original: Writer, handover: Handover, options: NonBlockingOptions) {
+  constructor(original: Writer, handover: AppenderHandover, options: NonBlockingOptions) {
     const lease = leaseQueue(handover, options);
     const feeder = new Feeder(lease.value, options.lossy ?? false);
     const stream = standardStream(handover.target, feeder);

@@ -1,6 +1,7 @@
+import type { StreamTarget } from "@trace/fmt/sink";
 import type { Destination, Detach, Report } from "./destination/destination.ts";
 import { type FileTarget, fileDestination } from "./destination/file-destination.ts";
-import { type StreamTarget, streamDestination } from "./destination/stream-destination.ts";
+import { streamDestination } from "./destination/stream-destination.ts";
 import { RollingDestination, type RollingTarget } from "./rolling/rolling-destination.ts";
 
 /** A destination as plain data, which can be sent to the writer thread. */

@@ -2,7 +2,7 @@
 // `autoInstrument()` itself, that replaces what is set up here.
 import { realpathSync } from "node:fs";
 import { logCrashes } from "@trace/bridge";
-import { currentDispatch } from "@trace/core";
+import { isLogging } from "@trace/core";
 import { isLauncher, unquote } from "@trace/core/options";
 import { init, json, stdout } from "@trace/fmt";
 import { autoInstrument } from "./auto-instrument.ts";
@@ -21,7 +21,7 @@ const REGISTERED = Symbol.for("@trace/auto/register");
 if (!(REGISTERED in globalThis || isLauncher(process.argv[1], realpathSync))) {
   Object.defineProperty(globalThis, REGISTERED, { value: true });
   const { options, logsCrashes } = readVariables(process.env);
-  if (currentDispatch()?.subscriber.onEvent === undefined) {
+  if (!isLogging()) {
     const writer = stdout();
     const name = unquote(process.env.TRACE_FORMAT).toLowerCase() || (writer.isTTY ? "tree" : "json");
     // `init` reads any other name from the variable itself.

@@ -2,7 +2,7 @@
 // output into another event, forever. So layers run with a mark in the async context, which their timers and
 // promises inherit. The bridges pass marked output through unchanged.
 
-import { currentDispatch, isDispatching, type Subscriber, wrapGlobalDefault } from "@trace/core";
+import { isDispatching, isLogging, type Subscriber, wrapGlobalDefault } from "@trace/core";
 import { AsyncLocalStorage } from "./host.ts";
 
 /** The part of AsyncLocalStorage that holds the mark. */
@@ -51,11 +51,13 @@ export function unbridged<T>(fn: () => T): T {
  * Whether output should become an event. Not if a layer printed it, or if there is no subscriber to log it.
  */
 export function isBridging(): boolean {
-  return !isDispatching() && currentDispatch()?.subscriber.onEvent !== undefined && !mark().getStore();
+  return !isDispatching() && isLogging() && !mark().getStore();
 }
 
+type HookName = Exclude<keyof Subscriber, "needs" | "logsEvents" | "onRegisterDispatch">;
+
 /** Whether a layer may start async work in each hook. The type makes sure that no hook is missing. */
-const STARTS_WORK: Readonly<Record<Exclude<keyof Subscriber, "needs" | "onRegisterDispatch">, boolean>> = {
+const STARTS_WORK: Readonly<Record<HookName, boolean>> = {
   maxLevelHint: false,
   registerCallsite: false,
   enabled: false,
@@ -78,6 +80,7 @@ type Hook = (subject: unknown, detail: unknown) => unknown;
 function marked(inner: Subscriber): Subscriber {
   const storage = mark();
   const outer: Record<string, unknown> = {
+    logsEvents: inner.logsEvents,
     get needs(): Subscriber["needs"] {
       return inner.needs;
     },

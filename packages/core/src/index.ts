@@ -25,6 +25,7 @@ export {
   cacheGeneration,
   currentDispatch,
   flush,
+  isLogging,
   rebuildInterestCache,
   reportError,
   setGlobalDefault,

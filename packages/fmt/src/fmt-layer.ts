@@ -110,8 +110,7 @@ export function fmtLayer(options: FmtLayerOptions = {}): Layered {
  * Returns the function that formats and writes one event: as bytes if both sides can, or else as a string.
  */
 function connect(format: Format, writer: Writer, ansi: boolean): (event: Event, ctx: Context) => void {
-  // A user's wrapper whose `encode` has no `ansi` parameter would lose the colors of the format it wraps.
-  if (format.encode && writer.writeEvent && (!ansi || format.encode.length > 3)) {
+  if (format.encode && writer.writeEvent && (!ansi || format.encodesColors)) {
     const colored: Encoder = { encode: (event, ctx, out) => format.encode?.(event, ctx, out, true) };
     const encoder = ansi ? colored : (format as Encoder);
     return (event, ctx) => writer.writeEvent?.(encoder, event, ctx);

@@ -1,12 +1,5 @@
-import { Outlet } from "@trace/fmt/sink";
+import { Outlet, type StreamTarget } from "@trace/fmt/sink";
 import type { Destination, Report } from "./destination.ts";
-
-/** Standard output or standard error. */
-export interface StreamTarget {
-  readonly kind: "stream";
-  readonly fd: number;
-  readonly name: "stdout" | "stderr";
-}
 
 export function streamDestination({ fd, name }: StreamTarget, report: Report): Destination {
   const outlet = new Outlet(name, report);

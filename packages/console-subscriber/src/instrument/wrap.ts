@@ -14,6 +14,7 @@ export function wrapSubscriber(inner: Subscriber, spans: SpanTasks): Subscriber 
     span && (hidden.get(span) || span.ended ? resumedIn(span.parent) : span);
 
   const outer: Subscriber = {
+    logsEvents: inner.logsEvents,
     get needs() {
       return inner.needs;
     },
@@ -52,7 +53,7 @@ export function wrapSubscriber(inner: Subscriber, spans: SpanTasks): Subscriber 
     },
     flush: () => inner.flush?.(),
   };
-  // Others act on whether these exist. With no `onEvent`, @trace/auto knows that logging is not set up yet.
+  // Core acts on whether these exist.
   if (inner.onEvent) outer.onEvent = inner.onEvent.bind(inner);
   if (inner.mapValues) outer.mapValues = inner.mapValues.bind(inner);
   if (inner.onError) outer.onError = inner.onError.bind(inner);

@@ -9,9 +9,21 @@ import { whenSettled } from "../wrap/thenable.ts";
 import { syncResumptions } from "./resumptions.ts";
 import { defaults } from "./state.ts";
 
+/** What a wrapper is given while the program has set no subscriber. */
+const NOBODY: Subscriber = { logsEvents: false, maxLevelHint: () => 0, enabled: () => false };
+
 /** Where a log call made now would go: to the default from {@link withDefault}, or else to the global one, if any. */
 export function currentDispatch(): Dispatch | undefined {
   return (shared.scoped ? storage.getStore()?.dispatch : undefined) ?? defaults.global;
+}
+
+/**
+ * Whether logging is set up here: there is a current subscriber, and it {@link Subscriber.logsEvents | logs events}.
+ * If not, the bridges print as usual, and `@trace/auto/register` sets logging up.
+ */
+export function isLogging(): boolean {
+  const subscriber = currentDispatch()?.subscriber;
+  return subscriber?.logsEvents ?? subscriber?.onEvent !== undefined;
 }
 
 /**
@@ -43,7 +55,7 @@ export function wrapGlobalDefault(wrap: (subscriber: Subscriber) => Subscriber):
 }
 
 function applyWrappers(): void {
-  const inner: Subscriber = defaults.unwrapped?.subscriber ?? { maxLevelHint: () => 0, enabled: () => false };
+  const inner: Subscriber = defaults.unwrapped?.subscriber ?? { ...NOBODY };
   const outer = defaults.wrappers.reduce((subscriber, wrap) => wrap(subscriber), inner);
   defaults.global = outer === inner ? defaults.unwrapped : new Dispatch(outer);
   rebuildInterestCache();

@@ -30,6 +30,12 @@ export interface Needs {
 export interface Subscriber<Verdict extends object = object> {
   /** The costly features that it uses. This is read again after `rebuildInterestCache()`. */
   readonly needs?: Needs | undefined;
+  /**
+   * False if the events that it is given are not logged, as when it only watches or counts. Then `isLogging()` is
+   * false. A wrapper passes on the answer of the subscriber that it wraps.
+   * @default whether it has `onEvent`
+   */
+  readonly logsEvents?: boolean | undefined;
   /** Called once, when it is first put to use. */
   onRegisterDispatch?(dispatch: Dispatch): void;
   /** The first check on a call: the most verbose level that could be enabled for a target. The answer is cached. */

@@ -15,10 +15,12 @@ export interface Format {
   /** Returns the record, ending in a newline. It has colors only if `ansi` is true. */
   format(event: Event, ctx: Context, ansi?: boolean): string;
   /**
-   * Appends the same record as UTF-8, for writers that take bytes. When colors are on, this is used only if
-   * it declares the `ansi` parameter.
+   * Appends the same record as UTF-8, for writers that take bytes. When colors are on, this is used only with
+   * {@link Format.encodesColors}.
    */
   encode?(event: Event, ctx: Context, out: ByteBuffer, ansi?: boolean): void;
+  /** Whether `encode` follows its `ansi` argument. If not, records with colors come from `format`. */
+  readonly encodesColors?: boolean | undefined;
 }
 
 /** The options that every format has. */

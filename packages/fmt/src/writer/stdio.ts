@@ -2,6 +2,7 @@ import { reportError } from "@trace/core";
 import { checkOptions } from "@trace/core/options";
 import { builtin, host, type StreamName } from "../host.ts";
 import { BUFFER_RULES, type BufferOptions, ByteWriter } from "../sink/byte-writer.ts";
+import { HANDOVER, type MovableWriter } from "../sink/handover.ts";
 import { Outlet } from "../sink/outlet.ts";
 import { statusOf } from "../sink/pipe.ts";
 import { StandardStream } from "../sink/standard-stream.ts";
@@ -24,14 +25,14 @@ export function stderr(options: BufferOptions = {}): Writer {
   return standardStream(2, "stderr", options);
 }
 
-/** The key under which `nonBlocking`, from any copy of @trace/appender, finds what a writer writes to. */
-const TARGET = Symbol.for("@trace/writer-target");
-
 function standardStream(fd: number, name: StreamName, options: BufferOptions): Writer {
   checkOptions(name, options, BUFFER_RULES, { unknown: "warn" });
   if (builtin === undefined) return consoleWriter();
   const isTTY = isTerminal(fd);
-  const traits = { isTTY, [TARGET]: { target: { kind: "stream", fd, name }, buffering: options } };
+  const traits: Pick<MovableWriter, "isTTY" | typeof HANDOVER> = {
+    isTTY,
+    [HANDOVER]: { target: { kind: "stream", fd, name }, buffering: options },
+  };
   // A Windows console reads raw bytes in its own code page. Node's stream converts them, and is synchronous.
   if (isTTY && host?.platform === "win32")
     return { ...traits, write: (line) => void host?.[name].write(line) };

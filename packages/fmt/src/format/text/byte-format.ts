@@ -17,11 +17,18 @@ export function byteFormat(
   const format: Format["format"] = (event, ctx, ansi) =>
     encoder.collect((out) => encode(event, ctx, out, ansi));
   const result: Format = { needs: { location: options.location }, timed: timer !== undefined, format };
-  // A user may override the text with `{ ...full(), format }`. The spread does not copy this getter, and an
-  // object that inherits it gets `undefined`, so our `encode` never bypasses their `format`.
-  return Object.defineProperty(result, "encode", {
-    get(this: Format): Format["encode"] {
-      return this.format === format ? encode : undefined;
+  // A user may override a method, as in `{ ...full(), format }`. The spread does not copy these getters, and they
+  // check an object that inherits them, so they never speak for a method that is not ours.
+  return Object.defineProperties(result, {
+    encode: {
+      get(this: Format): Format["encode"] {
+        return this.format === format ? encode : undefined;
+      },
+    },
+    encodesColors: {
+      get(this: Format): boolean {
+        return this.encode === encode;
+      },
     },
   });
 }

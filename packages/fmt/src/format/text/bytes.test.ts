@@ -95,6 +95,18 @@ test("a writer of bytes gets the same colors as a writer of strings", () => {
   expect(written(full({ time: false }), run, true)).toBe(expected);
 });
 
+test.each([
+  [true, "bytes true\n"],
+  [undefined, "text true\n"],
+])("with encodesColors: %s, a record with colors is %j", (encodesColors, expected) => {
+  const format = {
+    encodesColors,
+    format: (_event, _ctx, ansi) => `text ${ansi}\n`,
+    encode: (...[, , out, ansi]) => out.text(`bytes ${ansi}\n`),
+  };
+  expect(written(format, () => log.info("m"), true)).toBe(expected);
+});
+
 test("an object in a span is shown as it is at each line", () => {
   const cart = [];
   const lines = records(full({ time: false }), () =>
