@@ -64,9 +64,12 @@ test("a reader that leaves does not crash a program whose write is wrapped", asy
   expect((await piped(source, "head -1")).stderr).toBe("exit 0\n");
 });
 
-test.runIf(process.platform === "linux")("logging does not make a pipe non-blocking", async () => {
+test.runIf(process.platform === "linux").each([
+  ["without Node's private list of handles", "delete process._getActiveHandles;"],
+  ["while another pipe is open", "process.stderr;"],
+])("logging does not make a pipe non-blocking, %s", async (_, before) => {
   // Importing node:process would read `process.stdout`.
-  const source = `${logging("stdout()")}
+  const source = `${preload(before)} ${logging("stdout()")}
     const isBlocking = () => !(Number.parseInt(/flags:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/fdinfo/1"))[1], 8) & fs.constants.O_NONBLOCK);
     count(1);
     await flush();

@@ -2,6 +2,7 @@ import { reportError } from "@trace/core";
 import { builtin } from "../host.ts";
 import type { Sink } from "./byte-writer.ts";
 import { isEnding, onEnding } from "./ending.ts";
+import { positionInChunk } from "./node-internals.ts";
 
 /** Above this size, the backlog is written out of order, to bound memory. */
 const MAX_BYTES = 16 * 2 ** 20;
@@ -11,12 +12,6 @@ interface Batch {
   readonly sink: Sink;
   readonly bytes: Uint8Array;
   readonly ends: Uint32Array;
-}
-
-/** Node's internal state for a stream's current write. */
-interface Progress {
-  readonly _handle?: { readonly writeQueueSize?: number; readonly bytesWritten?: number };
-  readonly _writableState?: { readonly writelen?: number };
 }
 
 /**
@@ -107,10 +102,8 @@ class Backlog {
    */
   #overtake(): void {
     const [first] = this.#batches.values();
-    const { _handle, _writableState } = this.#stream as Progress;
-    const left = _handle?.writeQueueSize ?? 0;
-    const position = (_handle?.bytesWritten ?? 0) - left;
-    if (first !== undefined && left > 0 && left !== _writableState?.writelen && position !== this.#endedAt) {
+    const position = positionInChunk(this.#stream);
+    if (first !== undefined && position !== undefined && position !== this.#endedAt) {
       this.#endedAt = position;
       first.sink(NEWLINE, Uint32Array.of(NEWLINE.length));
     }

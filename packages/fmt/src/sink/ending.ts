@@ -1,4 +1,5 @@
 import { host } from "../host.ts";
+import { isExiting } from "./node-internals.ts";
 
 interface Ending {
   /** The number of `expectEnd` calls that are in effect. */
@@ -18,8 +19,7 @@ const state: Ending = holder[KEY];
  * @internal For `@trace/appender`.
  */
 export function isEnding(): boolean {
-  // An "exit" listener that is added during the exit is never called, so check `_exiting` too.
-  return state.reasons > 0 || (host as { _exiting?: boolean } | undefined)?._exiting === true;
+  return state.reasons > 0 || isExiting();
 }
 
 /** Calls `writeOut` whenever the process is about to end. Returns a function that unregisters it. */

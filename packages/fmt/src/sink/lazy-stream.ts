@@ -1,4 +1,5 @@
 import { host, type StreamName } from "../host.ts";
+import { isNodeGetter, mayHaveStreamOn } from "./node-internals.ts";
 import { isPipe } from "./pipe.ts";
 import { isWorker } from "./workers.ts";
 
@@ -7,10 +8,9 @@ const UNUSED = Symbol.for("@trace/fmt/unused-stream");
 
 type Getter = (() => unknown) & { [UNUSED]?: boolean };
 
-interface Internals {
+interface WithGetters {
   /** Unlike `Object.getOwnPropertyDescriptor`, it allocates nothing. */
   __lookupGetter__(name: string): Getter | undefined;
-  _getActiveHandles?(): { readonly fd?: unknown }[];
 }
 
 /**
@@ -21,14 +21,11 @@ interface Internals {
  * that shares it, so their writes can fail with EAGAIN. A logger should not cause that.
  */
 export function lazyStream(name: StreamName, fd: number): () => NodeJS.WriteStream | undefined {
-  const process = host as NodeJS.Process & Internals;
+  const process = host as NodeJS.Process & WithGetters;
   let getter = process.__lookupGetter__(name);
-  const isNotCreated =
-    getter?.name === (name === "stdout" ? "getStdout" : "getStderr") &&
-    !isWorker() &&
-    isPipe(fd) &&
-    process._getActiveHandles?.().every((handle) => handle.fd !== fd);
-  if (isNotCreated) getter = watchFirstUse(process, name, getter as Getter);
+  if (isNodeGetter(getter, name) && !isWorker() && isPipe(fd) && !mayBeCreated(process, fd)) {
+    getter = watchFirstUse(process, name, getter as Getter);
+  }
 
   return () => {
     if (getter?.[UNUSED] === true && process.__lookupGetter__(name) === getter) return undefined;
@@ -36,8 +33,14 @@ export function lazyStream(name: StreamName, fd: number): () => NodeJS.WriteStre
   };
 }
 
+/** A program that sets logging up as it starts has no pipe or socket open, so there is no need to ask which. */
+function mayBeCreated(process: NodeJS.Process, fd: number): boolean {
+  const hasNone = process.getActiveResourcesInfo?.().every((type) => !/Pipe|Socket/.test(type));
+  return !hasNone && mayHaveStreamOn(fd);
+}
+
 /** Replaces Node's getter until the first read, and then restores it. */
-function watchFirstUse(process: Internals, name: StreamName, original: Getter): Getter {
+function watchFirstUse(process: WithGetters, name: StreamName, original: Getter): Getter {
   const getter: Getter = () => {
     getter[UNUSED] = false;
     if (process.__lookupGetter__(name) === getter) Reflect.defineProperty(process, name, { get: original });

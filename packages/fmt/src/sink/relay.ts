@@ -1,7 +1,7 @@
 import { reportError } from "@trace/core";
 import { builtin } from "../host.ts";
+import { sendToParentNow } from "./node-internals.ts";
 import { setTimeout } from "./timers.ts";
-import { sendToParentNow } from "./workers.ts";
 
 /** A test's spy on `write` never calls back, so a flush waits only this long, unless the stream is busy. */
 const CALLBACK_TIMEOUT_MS = 100;

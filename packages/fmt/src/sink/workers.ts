@@ -59,18 +59,3 @@ export function parentForwards(name: StreamName): boolean | undefined {
   const note = notesOn(name)?.table[id % SLOTS] ?? 0;
   return Math.abs(note) === id ? note > 0 : undefined;
 }
-
-/**
- * A worker's stream sends one chunk, then buffers the rest until the parent acknowledges it. A busy or
- * terminated worker never handles that reply, so this fakes it, as Node does when a worker exits.
- */
-export function sendToParentNow(stream: NodeJS.WriteStream): void {
-  const methods = stream as unknown as Record<symbol, () => void>;
-  const acknowledge = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream) ?? {}).find(
-    (symbol) => symbol.description === "kStdioWantsMoreDataCallback",
-  );
-  if (acknowledge === undefined) return;
-  // Once for the chunk that was sent, and once for those buffered behind it.
-  methods[acknowledge]?.();
-  methods[acknowledge]?.();
-}
