@@ -1,11 +1,9 @@
+import { decodingsOf, type Range } from "./encodings.ts";
 import { type Pattern, SECRET_HINT, SECRETS } from "./secrets.ts";
-
-type Range = readonly [start: number, end: number];
 
 /** Finds secrets inside text. */
 export class Patterns {
   readonly #own: readonly Pattern[];
-  readonly #all: readonly Pattern[];
   readonly #hasSecrets: boolean;
 
   constructor(patterns: readonly (RegExp | "secrets")[]) {
@@ -14,17 +12,24 @@ export class Patterns {
       .filter((pattern) => pattern !== "secrets")
       .map(({ source, flags }) => ({ regex: new RegExp(source, `${flags.replace(/[dgy]/g, "")}dg`) }));
     this.#hasSecrets = patterns.includes("secrets");
-    this.#all = [...SECRETS, ...this.#own];
   }
 
   /** Where the secrets are, in order and with no overlap, or undefined if there are none. */
   find(text: string): Range[] | undefined {
-    let ranges: Range[] | undefined;
-    for (const pattern of this.#hasSecrets && SECRET_HINT.test(text) ? this.#all : this.#own) {
-      ranges = addMatches(ranges, pattern, text);
-    }
+    let ranges = this.#hasSecrets && SECRET_HINT.test(text) ? findSecrets(text) : undefined;
+    for (const pattern of this.#own) ranges = addMatches(ranges, pattern, text);
     return ranges && merge(ranges);
   }
+}
+
+function findSecrets(original: string): Range[] | undefined {
+  let all: Range[] | undefined;
+  for (const { text, locate } of decodingsOf(original)) {
+    let ranges: Range[] | undefined;
+    for (const pattern of SECRETS) ranges = addMatches(ranges, pattern, text);
+    if (ranges !== undefined) all = locate(merge(ranges)).concat(all ?? []);
+  }
+  return all;
 }
 
 /** `text` with each of `ranges` replaced. */

@@ -1,13 +1,18 @@
 /**
  * The built-in patterns, `"secrets"`. Each runs in linear time: it starts at a fixed word, and then either
- * consumes a run of characters without backtracking or looks at a limited number of them.
+ * consumes a run of characters without backtracking or looks at a limited number of them. They know
+ * nothing of escapes, since they also get the text with those undone: see `encodings.ts`.
  */
+import { isHidden, listLength, quotedLength } from "./quoted.ts";
 
 /** Finds one kind of secret. */
 export interface Pattern {
   /** With the `g` and `d` flags. If it has a group named `secret`, only that part is secret. */
   readonly regex: RegExp;
-  /** Checks a match, and returns how many of its characters are secret, or 0 for a false match. By default all are. */
+  /**
+   * Checks a match, and returns the length of the secret, or 0 for a false match. By default the secret is what
+   * matched. It may go on past the match.
+   */
   readonly measure?: (secret: string, match: RegExpExecArray) => number;
 }
 
@@ -15,6 +20,9 @@ export interface Pattern {
 const SECRET_NAME =
   "(?:token|secret|passw(?:or)?d|passphrase|pwd|signature|credentials?|jwt|session_?id|" +
   "(?:api|access|secret|private|account|subscription)[_-]?key)";
+
+/** From a name, which may be in quotes or brackets, to its value: `": `, ` = `, `"] => `. */
+const ASSIGNMENT = "[\"'`]?\\]?\\s*(?:=>|:=|[:=])\\s*";
 
 /** Names that mean a secret only in a URL's query. */
 const SECRET_PARAMETER = "(?:key|sig|auth|pass|authorization)";
@@ -45,18 +53,42 @@ const CARD_NUMBER =
 /** Words that follow "Bearer" in a sentence. */
 const ABOUT_TOKENS = /^(?:tokens?|auth[a-z]*|credentials?|header|scheme|realm=?|error=?)$/i;
 
+/** What follows `password = ` in SQL or code, and is no value: a parameter, a call, or another column. */
+const EXPRESSION = new RegExp(
+  `^(?:\\?|\\$\\d|[:@]\\w|null\\b|[\\w.]+\\(|\\w+\\.(?:$|[\\w.]*${SECRET_NAME}))`,
+  "i",
+);
+
 export const SECRETS: readonly Pattern[] = [
-  { regex: /\bBearer(?:[ \t]{1,8}|%20)(?<secret>[\w.~+/|:-]+=*)/dgi, measure: bearerLength },
+  { regex: /\bBearer[ \t]{1,8}(?<secret>[\w.~+/|:-]+=*)/dgi, measure: bearerLength },
   { regex: /\bBasic[ \t]{1,8}(?<secret>[a-z\d+/]{4,}=*)/dgi, measure: basicLength },
-  { regex: /\bAuthorization["']?[:=] ?["']?[a-z]{1,16} (?<secret>[\w.~+/-]{8,}=*)/dgi, measure: keyLength },
-  { regex: /eyJ[\w-]+(?:\.\.?[\w-]+){0,4}/dg, measure: (token) => (isJwt(token) ? token.length : 0) },
-  { regex: /:\/\/[^\s:/]{0,256}:(?<secret>(?:(?!:\/\/)[^\s"<>]){2,4096})/dg, measure: passwordLength },
   {
-    regex: new RegExp(`${SECRET_NAME}(?:\\]|%5D)?=["']?(?<secret>[^\\s&;#"'<>]+)`, "dgi"),
+    regex: new RegExp(`\\bAuthorization${ASSIGNMENT}["']?[a-z]{1,16} (?<secret>[\\w.~+/-]{8,}=*)`, "dgi"),
+    measure: keyLength,
+  },
+  { regex: /eyJ[\w-]+(?:\.\.?[\w-]+){0,4}/dg, measure: (token) => (isJwt(token) ? token.length : 0) },
+  {
+    regex: /:\/\/(?:[^\s:/?&[]|\[(?![\da-fA-F]*:)){0,256}:(?<secret>(?:(?!:\/\/)[^\s"<>]){2,4096})/dg,
+    measure: passwordLength,
+  },
+  {
+    regex: new RegExp(`${SECRET_NAME}(?:\\]|%5D)?=(?<secret>[^\\s&;#"'<>]+)`, "dgi"),
     measure: valueLength,
   },
   { regex: new RegExp(`[?&]${SECRET_PARAMETER}=(?<secret>[^\\s&#"'<>]+)`, "dgi"), measure: valueLength },
-  { regex: new RegExp(`${SECRET_NAME}": ?"(?<secret>(?:[^"\\\\]|\\\\.){1,8192})`, "dgi") },
+  {
+    regex: new RegExp(`${SECRET_NAME} {1,32}= {0,32}(?<secret>[^\\s"'\`<>=][^\\s;"'<>]*)`, "dgi"),
+    measure: (value) => (EXPRESSION.test(value) ? 0 : valueLength(value)),
+  },
+  {
+    regex: new RegExp(`${SECRET_NAME}${ASSIGNMENT}["'\`](?<secret>)`, "dgi"),
+    measure: fromEnd(quotedLength),
+  },
+  {
+    regex: new RegExp(`${SECRET_NAME}${ASSIGNMENT}\\[(?=\\s*["'])(?<secret>)`, "dgi"),
+    measure: fromEnd(listLength),
+  },
+  { regex: new RegExp(`${SECRET_NAME}["']\\s*:\\s*(?<secret>-?\\d[\\d.]*)`, "dgi") },
   { regex: /-----BEGIN [A-Z\d ]{0,32}PRIVATE KEY(?: BLOCK)?-----(?<secret>[\s\S]+?)(?=-----END|$)/dg },
   { regex: new RegExp(`\\b(?:${API_KEYS.join("|")})`, "dg"), measure: keyLength },
   {
@@ -66,16 +98,21 @@ export const SECRETS: readonly Pattern[] = [
   },
 ];
 
-/** Every text that holds one of `SECRETS` matches this, and few others do. One quick pass rules most text out. */
+/** Every text that holds one of `SECRETS` or an escape matches this. One quick pass rules most text out. */
 export const SECRET_HINT: RegExp =
-  /bearer|basic|[=@_]|":|ion["']?:|eyJ|-----B|(?:sk|pat|xox.|xapp|SPX|pypi)-|A[KS]IA|AIza|(?:ya29|SG)\.|\d{4}[ -]?\d{4}/i;
+  /bearer|basic|[=@_%+&\\]|["']\s*:|:\s*["'`[]|ion\s*:|eyJ|-----B|(?:sk|pat|xox.|xapp|SPX|pypi)-|A[KS]IA|AIza|(?:ya29|SG)\.|\d{4}[ -]?\d{4}/i;
+
+/** Measures a secret that starts where the match ends. */
+function fromEnd(length: (text: string, start: number) => number): NonNullable<Pattern["measure"]> {
+  return (_, { 0: whole, index, input }) => length(input, index + whole.length);
+}
 
 /** In "the bearer of bad news" and "Bearer token is missing", nothing is secret. */
 function bearerLength(token: string, { 0: whole, index, input }: RegExpExecArray): number {
   const word = token.slice(0, lengthWithout(token, ".:"));
   if (ABOUT_TOKENS.test(word)) return 0;
   const endsValue = /^["']?$/.test(input.charAt(index + whole.length)) && word === token;
-  const isHeader = /authorization\W{1,4}$/i.test(input.slice(Math.max(0, index - 20), index));
+  const isHeader = /authorization\W{1,8}$/i.test(input.slice(Math.max(0, index - 24), index));
   const isProse = /^[A-Z]?[a-z]{0,15}$/.test(word) && !isHeader && !(endsValue && whole.startsWith("B"));
   return isProse ? 0 : word.length;
 }
@@ -99,15 +136,15 @@ function isJwt(token: string): boolean {
 
 /** A password ends at the last `@` before the host. In `host:8080/@scope` there is none. */
 function passwordLength(rest: string): number {
-  if (/^\d*[/?#]/.test(rest)) return 0;
+  if (/^(?:\d*[/?#]|\d+(?:\\|&\w+=))/.test(rest)) return 0;
   const first = rest.indexOf("@");
   const end = rest.slice(first).search(/[/?,;]/);
   return first < 0 ? 0 : rest.lastIndexOf("@", end < 0 ? rest.length : first + end);
 }
 
-/** The length of a value, without any punctuation after it. A value that is already hidden counts as 0. */
+/** The length of a value with no quotes, without any punctuation after it, or the backslash of an escaped quote. */
 function valueLength(value: string): number {
-  return value === "…" || value === "[redacted]" ? 0 : lengthWithout(value, ".,)");
+  return isHidden(value) ? 0 : lengthWithout(value, ".,)\\");
 }
 
 /** A key has digits or capitals, unlike `sk-learn-is-a-python-library`. */
