@@ -26,26 +26,30 @@ export function readCall(call: Call, settings: Settings, fields: Record<string, 
     const own = nestedKey ? {} : fields;
     addFields(own, source, serializers);
     message ??= takeMessage(own, source, settings);
-    if (nestedKey && Object.keys(own).length > 0) fields[nestedKey] = own;
+    if (nestedKey && Object.keys(own).length > 0) {
+      // In pino, paths start inside the nested object.
+      redact?.hideIn(own);
+      fields[nestedKey] = own;
+    }
   }
-  if (redact) {
-    const names = Object.keys(fields);
-    for (const [index, value] of redact(names, Object.values(fields)).entries())
-      fields[names[index] as string] = value;
+  redact?.hideIn(fields);
+  return message === undefined ? "" : messageText(message, call, settings);
+}
+
+/** The message counts as a field named `messageKey`, so a path can hide it, or a part of one that is an object. */
+function messageText(
+  message: unknown,
+  { rest, dispatch }: Call,
+  { prefix, messageKey, redact }: Settings,
+): string {
+  if (redact === undefined) return prefix + interpolate(message, rest, dispatch);
+  const values = redact.interpolated(rest);
+  if (typeof message === "object") {
+    const clean = redact.field(messageKey, message);
+    if (typeof clean === "object") return prefix + interpolate(clean, values, dispatch);
+    return interpolate(clean ?? "", []);
   }
-  if (message === undefined) return "";
-  return (
-    settings.prefix +
-    interpolate(
-      message,
-      redact?.(
-        rest.map(() => ""),
-        rest,
-        "message",
-      ) ?? rest,
-      call.dispatch,
-    )
-  );
+  return interpolate(redact.field(messageKey, prefix + interpolate(message, values, dispatch)) ?? "", []);
 }
 
 /** If the mixin throws, the call's own fields are still logged. */

@@ -25,6 +25,11 @@ class TracerLogger implements PinoLogger {
     this.#log = log;
     this.#settings = options ? extend(inherited, options) : inherited;
     this.#bindings = parent ? parent.#bindings : {};
+    if (options?.redact && inherited.redact) {
+      // A child's `redact` replaces its parent's, but what that hid in the parent's bindings stays hidden.
+      this.#bindings = this.bindings();
+      inherited.redact.hideIn(this.#bindings);
+    }
     this.#threshold = parent ? parent.#threshold : undefined;
     if (this.#settings.levels !== STANDARD_LEVELS) this.#addCustomMethods();
     if (options?.level) this.level = options.level;

@@ -47,7 +47,8 @@ export function addFields(fields: Record<string, unknown>, source: object, table
         value = placeholder(error);
       }
       if (name !== "__proto__") fields[name] = value;
-      else Object.defineProperty(fields, name, { value, enumerable: true, configurable: true });
+      else
+        Object.defineProperty(fields, name, { value, enumerable: true, writable: true, configurable: true });
     }
   } catch (error) {
     fields.value = placeholder(error);

@@ -1,8 +1,8 @@
 import { ANY, BOOLEAN, checkOptions, FUNCTION, nullable, type Rules, STRING } from "@trace/core/options";
-import { type Registry, registry } from "@trace/subscriber";
 import { type Levels, STANDARD_LEVELS, toLevels } from "./levels.ts";
+import { PinoRedactor } from "./redact.ts";
 import { DEFAULT_SERIALIZERS, extendSerializers, type SerializerTable } from "./serializers.ts";
-import type { GivenOptions, PinoRedaction } from "./shape.ts";
+import type { GivenOptions } from "./shape.ts";
 
 type Inherited = "mixin" | "mixinMergeStrategy" | "hooks" | "nestedKey" | "onChild";
 
@@ -13,7 +13,7 @@ export interface Settings extends Pick<GivenOptions, Inherited> {
   readonly prefix: string;
   readonly messageKey: string;
   readonly errorKey: string;
-  readonly redact: Registry["mapValues"];
+  readonly redact: PinoRedactor | undefined;
 }
 
 export const DEFAULTS: Settings = {
@@ -75,7 +75,7 @@ export function extend(parent: Settings, options: GivenOptions): Settings {
     levels: customLevels ? toLevels({ ...kept, ...customLevels }) : parent.levels,
     serializers: serializers ? extendSerializers(parent.serializers, serializers) : parent.serializers,
     prefix: parent.prefix + (options.msgPrefix || ""),
-    redact: redact ? toRedactor(redact) : parent.redact,
+    redact: redact ? new PinoRedactor(redact) : parent.redact,
     messageKey: options.messageKey ?? parent.messageKey,
     errorKey: options.errorKey ?? parent.errorKey,
     nestedKey: options.nestedKey ?? parent.nestedKey,
@@ -84,18 +84,4 @@ export function extend(parent: Settings, options: GivenOptions): Settings {
     hooks: options.hooks ?? parent.hooks,
     onChild: options.onChild ?? parent.onChild,
   };
-}
-
-/** Borrows the redaction of a registry that has no layers. */
-function toRedactor(given: PinoRedaction): Settings["redact"] {
-  const options = (Array.isArray(given) ? { paths: given } : given) as Exclude<
-    PinoRedaction,
-    readonly string[]
-  >;
-  const { paths, remove } = options;
-  if (!Array.isArray(paths))
-    throw new TypeError("pinoLogger: redact has no paths; give a list, or { paths }");
-  const censor = "censor" in options ? options.censor : "[Redacted]";
-  const replace = typeof censor === "function" ? (censor as () => unknown) : (): unknown => censor;
-  return registry({ redact: { paths, censor: replace, remove } }).mapValues;
 }

@@ -30,7 +30,7 @@ export function fieldsOf(subject: object, serializers: SerializerTable, errorKey
 export function takeMessage(
   fields: Record<string, unknown>,
   source: object,
-  { messageKey, errorKey }: Settings,
+  { messageKey, errorKey, redact }: Settings,
 ): unknown {
   const msg = fields[messageKey];
   if (msg !== undefined) {
@@ -39,7 +39,11 @@ export function takeMessage(
   }
   try {
     const err = (source as Record<string, unknown>)[errorKey];
-    return (isError(err) ? (read(err, 0) as ErrorReading) : (err as Error | undefined))?.message;
+    const message = (isError(err) ? (read(err, 0) as ErrorReading) : (err as Error | undefined))?.message;
+    if (redact === undefined || message === undefined) return message;
+    // What is hidden in the error must not come back as the message.
+    const clean = redact.field(errorKey, { message });
+    return isObject(clean) ? clean.message : clean;
   } catch {
     return undefined;
   }
