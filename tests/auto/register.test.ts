@@ -60,6 +60,31 @@ test("the application's own init takes over", async () => {
   expect(stdout).toMatch(/^time=.* msg="request completed" .*\n$/);
 });
 
+const SECRET_LINE =
+  'require("@trace/core").tracer("app").info("to db://a:s3cret@b", { password: "s3cret" });';
+const REQUIRE = 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);';
+
+test.for([
+  ["--import", 'require("@trace/fmt").init({ filter: "debug" })'],
+  ["--require", '(await import("@trace/fmt")).init({ filter: "debug" })'],
+  ["--import", 'require("@trace/subscriber").registry().with(require("@trace/fmt").fmtLayer()).init()'],
+])("under %s, %s keeps the flag's redaction", async ([flag, setUp]) => {
+  const { stdout } = await node(writeProgram(`${REQUIRE} ${setUp}; ${SECRET_LINE}`), {}, flag, REGISTER);
+  expect(stdout).toMatch(/ INFO app: to db:..a:\[redacted\]@b password="\[redacted\]"\n$/);
+});
+
+test("an init that is preloaded before the flag gets the flag's redaction too", async () => {
+  const program = writeProgram(SECRET_LINE, "program.cjs");
+  const setUp = writeBeside(program, "logging.cjs", 'require("@trace/fmt").init();');
+  const { stdout } = await node(program, {}, "--require", setUp, "--import", REGISTER);
+  expect(stdout).toContain('password="[redacted]"');
+});
+
+test("an init with a redact of its own has only that", async () => {
+  const program = writeProgram(`require("@trace/fmt").init({ redact: [] }); ${SECRET_LINE}`, "program.cjs");
+  expect((await node(program, {}, "--import", REGISTER)).stdout).toContain('a:s3cret@b password="s3cret"');
+});
+
 test("a request that is open during that init still has its path in its line", async () => {
   const service = SERVICE.replace(
     "res.end()",

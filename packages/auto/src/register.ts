@@ -1,19 +1,23 @@
 // The entry point of `node --import @trace/auto/register app.js`. If the program calls `init()` or
-// `autoInstrument()` itself, that replaces what is set up here.
+// `autoInstrument()` itself, that replaces what is set up here, except for the redaction.
 import { realpathSync } from "node:fs";
 import { logCrashes } from "@trace/bridge";
 import { isLogging } from "@trace/core";
 import { isLauncher, unquote } from "@trace/core/options";
 import { init, json, stdout } from "@trace/fmt";
+import { type Redaction, redactByDefault } from "@trace/subscriber";
 import { autoInstrument } from "./auto-instrument.ts";
 import { otlpFromEnv } from "./register/otlp.ts";
 import { readVariables } from "./register/variables.ts";
 
-const SECRET_KEYS: readonly string[] = [
-  ["password", "passwd", "passphrase", "secret", "token", "authorization", "proxy-authorization"],
-  ["cookie", "set-cookie", "x-api-key", "apiKey", "api_key", "privateKey", "private_key"],
-  ["accessToken", "access_token", "refreshToken", "refresh_token", "clientSecret", "client_secret"],
-].flat();
+const REDACT: Redaction = {
+  keys: [
+    ["password", "passwd", "passphrase", "secret", "token", "authorization", "proxy-authorization"],
+    ["cookie", "set-cookie", "x-api-key", "apiKey", "api_key", "privateKey", "private_key"],
+    ["accessToken", "access_token", "refreshToken", "refresh_token", "clientSecret", "client_secret"],
+  ].flat(),
+  patterns: "secrets",
+};
 
 /** The flag may be given twice, once with `--import` and once with `--require`. */
 const REGISTERED = Symbol.for("@trace/auto/register");
@@ -26,8 +30,9 @@ if (!(REGISTERED in globalThis || isLauncher(process.argv[1], realpathSync))) {
     const name = unquote(process.env.TRACE_FORMAT).toLowerCase() || (writer.isTTY ? "tree" : "json");
     // `init` reads any other name from the variable itself.
     const format = name === "json" ? json({ spanIds: true }) : name === "tree" ? name : undefined;
-    init({ format, writer, redact: { keys: SECRET_KEYS, patterns: "secrets" }, layers: otlpFromEnv() });
+    init({ format, writer, redact: REDACT, layers: otlpFromEnv() });
   }
+  redactByDefault(REDACT);
   if (logsCrashes) logCrashes();
   autoInstrument(options);
 }

@@ -11,6 +11,7 @@ export type { Context, FilterContext } from "./layer/context.ts";
 export { type FlightRecorderOptions, flightRecorder } from "./layer/flight-recorder.ts";
 export type { Layer } from "./layer/layer.ts";
 export { type Filtered, type Layered, layer } from "./layer/layered.ts";
+export { redactByDefault } from "./redact/by-default.ts";
 export type { Censor, Redaction } from "./redact/options.ts";
 export type { LayerLike } from "./registry/parts.ts";
 export { type Registry, type RegistryOptions, registry } from "./registry/registry.ts";
