@@ -6,4 +6,5 @@ fc.configureGlobal({
   numRuns: Number(process.env.PROPERTY_RUNS ?? 200),
 });
 
-for (const name of ["TRACE_LOG", "TRACE_FORMAT", "NO_COLOR", "FORCE_COLOR"]) delete process.env[name];
+for (const name of ["TRACE_LOG", "TRACE_FORMAT", "TRACE_PARENT_STDOUT", "NO_COLOR", "FORCE_COLOR"])
+  delete process.env[name];

@@ -4,10 +4,11 @@ import { realpathSync } from "node:fs";
 import { logCrashes } from "@trace/bridge";
 import { isLogging } from "@trace/core";
 import { isLauncher, unquote } from "@trace/core/options";
-import { init, json, stdout } from "@trace/fmt";
+import { init, json, setDefaultWriter, stderr, stdout } from "@trace/fmt";
 import { type Redaction, redactByDefault } from "@trace/subscriber";
 import { autoInstrument } from "./auto-instrument.ts";
 import { otlpFromEnv } from "./register/otlp.ts";
+import { claimStream } from "./register/stream.ts";
 import { readVariables } from "./register/variables.ts";
 
 const REDACT: Redaction = {
@@ -25,8 +26,10 @@ const REGISTERED = Symbol.for("@trace/auto/register");
 if (!(REGISTERED in globalThis || isLauncher(process.argv[1], realpathSync))) {
   Object.defineProperty(globalThis, REGISTERED, { value: true });
   const { options, logsCrashes } = readVariables(process.env);
+  const isHelper = claimStream() === "stderr";
+  if (isHelper) setDefaultWriter(stderr());
   if (!isLogging()) {
-    const writer = stdout();
+    const writer = isHelper ? stderr() : stdout();
     const name = unquote(process.env.TRACE_FORMAT).toLowerCase() || (writer.isTTY ? "tree" : "json");
     // `init` reads any other name from the variable itself.
     const format = name === "json" ? json({ spanIds: true }) : name === "tree" ? name : undefined;

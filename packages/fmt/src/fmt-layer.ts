@@ -7,7 +7,7 @@ import { full } from "./format/text/line.ts";
 import { type FormatLike, toFormat } from "./format/to-format.ts";
 import { type SpanEvent, spanEventHooks } from "./span-events.ts";
 import { treeLayer } from "./tree/tree-layer.ts";
-import { stdout } from "./writer/stdio.ts";
+import { defaultWriter } from "./writer/default.ts";
 import { toWriter } from "./writer/to-writer.ts";
 import type { Encoder, Writer, WriterLike } from "./writer/writer.ts";
 
@@ -84,7 +84,7 @@ export function fmtLayer(options: FmtLayerOptions = {}): Layered {
   checkOptions("fmtLayer", options, LAYER_RULES, { unknown: "warn", hints: HINTS });
   if (options.format === "tree") return treeLayer({ writer: options.writer, ansi: options.ansi });
   const format = toFormat(options.format ?? "full");
-  const writer = toWriter(options.writer ?? stdout());
+  const writer = toWriter(options.writer ?? defaultWriter());
   const ansi = options.ansi ?? wantsColor(writer);
   writer.useFormat?.((event) => format.format(event, NO_SPANS, ansi));
   const onEvent = connect(format, writer, ansi);

@@ -15,6 +15,7 @@ export type { SpanEvent } from "./span-events.ts";
 export type { TreeOptions } from "./tree/options.ts";
 export { treeLayer } from "./tree/tree-layer.ts";
 export { consoleWriter } from "./writer/console.ts";
+export { setDefaultWriter } from "./writer/default.ts";
 export { byLevel, tee } from "./writer/route.ts";
 export { stderr, stdout } from "./writer/stdio.ts";
 export type { Encoder, WritableLike, Writer, WriterLike } from "./writer/writer.ts";

@@ -5,7 +5,7 @@ import { wantsColor } from "../color.ts";
 import { COLORED, PLAIN } from "../format/text/style.ts";
 import { host, variable } from "../host.ts";
 import { isEnding } from "../sink/ending.ts";
-import { stdout } from "../writer/stdio.ts";
+import { defaultWriter } from "../writer/default.ts";
 import { toWriter } from "../writer/to-writer.ts";
 import type { Writer } from "../writer/writer.ts";
 import { Describer } from "./describe.ts";
@@ -27,7 +27,7 @@ const MAX_CHARACTERS = 2 ** 20;
 export function treeLayer(options: TreeOptions = {}): Layered {
   checkOptions("treeLayer", options, TREE_RULES);
   const { maxItems = 1000, maxWaitMs = 3000 } = options;
-  const writer = toWriter(options.writer ?? stdout());
+  const writer = toWriter(options.writer ?? defaultWriter());
   const style = (options.ansi ?? wantsColor(writer)) ? COLORED : PLAIN;
   const glyphs = (options.ascii ?? variable("TERM") === "dumb") ? ASCII : UNICODE;
   const describer = new Describer(options, style);

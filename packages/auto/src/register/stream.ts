@@ -1,0 +1,41 @@
+// A service may run a helper and parse its stdout. The helper inherits the flag, and its lines must stay out of that
+// data. So each traced process tells its descendants which file its stdout is. One that has another logs to stderr.
+import type { Cluster } from "node:cluster";
+import { fstatSync } from "node:fs";
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import { exportToChildren } from "./children.ts";
+
+const VARIABLE = "TRACE_PARENT_STDOUT";
+
+/** The variable's value below a process whose stdout is data. */
+const DATA = "data";
+
+/** Decides which stream this thread logs to, and tells the processes and threads that it will start. */
+export function claimStream(): "stdout" | "stderr" {
+  // A worker thread may have been given an environment of its own.
+  const parents = (getEnvironmentData(VARIABLE) as string | undefined) ?? process.env[VARIABLE];
+  const own = identityOfStdout();
+  const isLog = !parents || parents === own || (parents !== DATA && isClusterWorker());
+  const told = isLog ? own : DATA;
+  setEnvironmentData(VARIABLE, told);
+  exportToChildren(VARIABLE, told);
+  return isLog ? "stdout" : "stderr";
+}
+
+/** The same in every process that shares the file, pipe or terminal. */
+function identityOfStdout(): string {
+  try {
+    // Without `bigint`, a `stat` of a pipe confuses Node 20's module loader.
+    const { dev, ino } = fstatSync(1, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return "closed";
+  }
+}
+
+/** node:cluster reads its settings as it loads, so it is left alone in a process that nobody forked. */
+function isClusterWorker(): boolean {
+  return (
+    process.send !== undefined && (process.getBuiltinModule("node:cluster") as unknown as Cluster).isWorker
+  );
+}
