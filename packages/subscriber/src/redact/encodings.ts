@@ -28,6 +28,9 @@ export const ENCODINGS: readonly Encoding[] = [
   { escapes: /&(?:quot|apos|amp|lt|gt|#0?\d\d|#x[\da-fA-F]{2});/g, decode: fromEntity },
 ];
 
+/** Most texts have no escape at all. */
+const ESCAPE_START = /[\\%+&]/;
+
 function fromHex(escaped: string): string {
   return String.fromCharCode(Number.parseInt(escaped.slice(-2), 16));
 }
@@ -53,10 +56,12 @@ const MAX_DECODINGS = 32;
  */
 export function decodingsOf(text: string): Decoding[] {
   const found: Decoding[] = [{ text, locate: (ranges) => ranges }];
+  if (!ESCAPE_START.test(text)) return found;
   // The loop goes on to those that it adds.
   for (const outer of found) {
     for (const encoding of ENCODINGS) {
       if (found.length === MAX_DECODINGS) return found;
+      if (outer.text.search(encoding.escapes) < 0) continue;
       const inner = outer.text.replace(encoding.escapes, encoding.decode);
       if (found.some((known) => known.text === inner)) continue;
       found.push({

@@ -1,5 +1,5 @@
 import { decodingsOf, type Range } from "./encodings.ts";
-import { type Pattern, SECRET_HINT, SECRETS } from "./secrets.ts";
+import { type Pattern, patternsFor, SECRET_HINT } from "./secrets.ts";
 
 /** Finds secrets inside text. */
 export class Patterns {
@@ -26,7 +26,7 @@ function findSecrets(original: string): Range[] | undefined {
   let all: Range[] | undefined;
   for (const { text, locate } of decodingsOf(original)) {
     let ranges: Range[] | undefined;
-    for (const pattern of SECRETS) ranges = addMatches(ranges, pattern, text);
+    for (const pattern of patternsFor(text)) ranges = addMatches(ranges, pattern, text);
     if (ranges !== undefined) all = locate(merge(ranges)).concat(all ?? []);
   }
   return all;

@@ -59,23 +59,12 @@ const EXPRESSION = new RegExp(
   "i",
 );
 
-export const SECRETS: readonly Pattern[] = [
-  { regex: /\bBearer[ \t]{1,8}(?<secret>[\w.~+/|:-]+=*)/dgi, measure: bearerLength },
-  { regex: /\bBasic[ \t]{1,8}(?<secret>[a-z\d+/]{4,}=*)/dgi, measure: basicLength },
-  {
-    regex: new RegExp(`\\bAuthorization${ASSIGNMENT}["']?[a-z]{1,16} (?<secret>[\\w.~+/-]{8,}=*)`, "dgi"),
-    measure: keyLength,
-  },
-  { regex: /eyJ[\w-]+(?:\.\.?[\w-]+){0,4}/dg, measure: (token) => (isJwt(token) ? token.length : 0) },
-  {
-    regex: /:\/\/(?:[^\s:/?&[]|\[(?![\da-fA-F]*:)){0,256}:(?<secret>(?:(?!:\/\/)[^\s"<>]){2,4096})/dg,
-    measure: passwordLength,
-  },
+/** Values that are secret because of their names. */
+const NAMED: readonly Pattern[] = [
   {
     regex: new RegExp(`${SECRET_NAME}(?:\\]|%5D)?=(?<secret>[^\\s&;#"'<>]+)`, "dgi"),
     measure: valueLength,
   },
-  { regex: new RegExp(`[?&]${SECRET_PARAMETER}=(?<secret>[^\\s&#"'<>]+)`, "dgi"), measure: valueLength },
   {
     regex: new RegExp(`${SECRET_NAME} {1,32}= {0,32}(?<secret>[^\\s"'\`<>=][^\\s;"'<>]*)`, "dgi"),
     measure: (value) => (EXPRESSION.test(value) ? 0 : valueLength(value)),
@@ -89,6 +78,21 @@ export const SECRETS: readonly Pattern[] = [
     measure: fromEnd(listLength),
   },
   { regex: new RegExp(`${SECRET_NAME}["']\\s*:\\s*(?<secret>-?\\d[\\d.]*)`, "dgi") },
+];
+
+const OTHERS: readonly Pattern[] = [
+  { regex: /\bBearer[ \t]{1,8}(?<secret>[\w.~+/|:-]+=*)/dgi, measure: bearerLength },
+  { regex: /\bBasic[ \t]{1,8}(?<secret>[a-z\d+/]{4,}=*)/dgi, measure: basicLength },
+  {
+    regex: new RegExp(`\\bAuthorization${ASSIGNMENT}["']?[a-z]{1,16} (?<secret>[\\w.~+/-]{8,}=*)`, "dgi"),
+    measure: keyLength,
+  },
+  { regex: /eyJ[\w-]+(?:\.\.?[\w-]+){0,4}/dg, measure: (token) => (isJwt(token) ? token.length : 0) },
+  {
+    regex: /:\/\/(?:[^\s:/?&[]|\[(?![\da-fA-F]*:)){0,256}:(?<secret>(?:(?!:\/\/)[^\s"<>]){2,4096})/dg,
+    measure: passwordLength,
+  },
+  { regex: new RegExp(`[?&]${SECRET_PARAMETER}=(?<secret>[^\\s&#"'<>]+)`, "dgi"), measure: valueLength },
   { regex: /-----BEGIN [A-Z\d ]{0,32}PRIVATE KEY(?: BLOCK)?-----(?<secret>[\s\S]+?)(?=-----END|$)/dg },
   { regex: new RegExp(`\\b(?:${API_KEYS.join("|")})`, "dg"), measure: keyLength },
   {
@@ -97,6 +101,15 @@ export const SECRETS: readonly Pattern[] = [
     measure: cardLength,
   },
 ];
+
+export const SECRETS: readonly Pattern[] = [...NAMED, ...OTHERS];
+
+const HAS_NAME = new RegExp(SECRET_NAME, "i");
+
+/** The patterns that could match a text. One search for a name spares most texts five. */
+export function patternsFor(text: string): readonly Pattern[] {
+  return HAS_NAME.test(text) ? SECRETS : OTHERS;
+}
 
 /** Every text that holds one of `SECRETS` or an escape matches this. One quick pass rules most text out. */
 export const SECRET_HINT: RegExp =
