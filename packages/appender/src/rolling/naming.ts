@@ -1,4 +1,3 @@
-import { inspect } from "node:util";
 import type { Pattern } from "./pattern.ts";
 import { FIELD_COUNTS, type Rotation } from "./period.ts";
 
@@ -66,6 +65,8 @@ function inferPattern(name: (date: string) => string, rotation: Rotation): (stri
   const second = SAMPLE_DATES[1].slice(0, FIELD_COUNTS[rotation]);
   const a = name(first.join("-"));
   const b = name(second.join("-"));
+  // From Node 22, an import of node:util creates `process.stderr`, which makes a pipe there non-blocking.
+  const { inspect } = process.getBuiltinModule("node:util");
   const invalid = (advice: string): TypeError =>
     new TypeError(`rollingFile: the name for "${first.join("-")}" is ${inspect(a)}; ${advice}`);
   const keepTheDate = "keep every number of the date in it, and nothing else that changes";
