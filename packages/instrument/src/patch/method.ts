@@ -1,54 +1,94 @@
-import { wrapFunction } from "@trace/core";
+import { reportError, wrapFunction } from "@trace/core";
 import type { Undo } from "./undo.ts";
 
 /** A function with any parameters and result. */
 export type Method = (...args: unknown[]) => unknown;
 
-/** Takes the place of a method. `method.apply(self, args)` makes the call that the program asked for. */
-export type Around<Self = unknown> = (method: Method, self: Self, args: unknown[]) => unknown;
+/**
+ * Takes the place of a method. `method.apply(self, args)` makes the call that the program asked for, and
+ * `callerOf(callee)` gives the place where it asked.
+ */
+export type Around<Self = unknown> = (
+  method: Method,
+  self: Self,
+  args: unknown[],
+  callee: (...args: never[]) => unknown,
+) => unknown;
+
+/** For each wrapper that has been undone, what takes it away once no other wrapper covers it. */
+const leftovers = new WeakMap<object, Undo>();
 
 /**
  * Sends each call of a method through `around`. The replacement has the method's name, length and properties. Does
- * nothing if the method is missing.
+ * nothing if the method is missing. One that cannot be replaced, as on a frozen object, is reported and left alone.
  *
  * Other tools may patch and restore the same method, before or after. If one has wrapped ours, undoing leaves ours in
- * place, where it only passes calls on.
+ * place, where it only passes calls on. A getter is patched for as long as it gives the function that it gives now.
  *
  * @example
  * const undo = patchMethod(console, "log", (log, self, args) => log.apply(self, ["app:", ...args]));
  */
 export function patchMethod<Self>(object: object, name: PropertyKey, around: Around<Self>): Undo {
   let isActive = true;
-  let remove = install();
+  let undo: Undo | undefined;
 
-  function install(): Undo {
+  function install(): void {
     const original: unknown = Reflect.get(object, name);
-    if (typeof original !== "function") return () => {};
+    if (typeof original !== "function") return;
     const own = Object.getOwnPropertyDescriptor(object, name);
-    const wrapper = besideShimmer(
-      wrapFunction(original, (captured, self, args) => {
-        // An inherited method is looked up each time, since node:domain and others replace one later.
-        const method = own ? captured : (Reflect.get(Object.getPrototypeOf(object), name) as Method);
-        return isActive ? around(method, self as Self, args) : Reflect.apply(method, self, args);
-      }),
-      (unwrap) => {
-        remove();
-        unwrap();
-        if (isActive) remove = install();
-      },
-    );
-    const { configurable = true, enumerable = false } = own ?? {};
-    Object.defineProperty(object, name, { value: wrapper, writable: true, configurable, enumerable });
-    return () => {
-      if (Reflect.get(object, name) !== wrapper) return;
-      if (own) Object.defineProperty(object, name, own);
-      else Reflect.deleteProperty(object, name);
+
+    function callee(captured: Method, self: unknown, args: unknown[]): unknown {
+      // An inherited method is looked up each time, since node:domain and others replace one later.
+      const method: Method = own ? captured : Reflect.get(Object.getPrototypeOf(object), name, object);
+      if (!isActive) return Reflect.apply(method, self, args);
+      // Not a tail call: JavaScriptCore would drop this frame, which `callerOf` looks for.
+      const [result] = [around(method, self as Self, args, callee)];
+      return result;
+    }
+
+    const wrapper = besideShimmer(wrapFunction(original, callee), (unwrap) => {
+      const wasOutermost = restore();
+      unwrap();
+      if (wasOutermost && isActive) install();
+    });
+    const restore = replace(object, name, original, wrapper);
+
+    function remove(): void {
+      if (restore()) leftovers.get(original as object)?.();
+    }
+    undo = (): void => {
+      leftovers.set(wrapper, remove);
+      remove();
     };
   }
 
+  try {
+    install();
+  } catch (cause) {
+    reportError(new Error(`cannot patch the method ${String(name)}, so its calls are not traced`, { cause }));
+  }
   return () => {
     isActive = false;
-    remove();
+    undo?.();
+  };
+}
+
+/**
+ * Puts `wrapper` where `original` is, in a property of the same kind. The result restores the property and gives
+ * true, unless it has been replaced or frozen since.
+ */
+function replace(object: object, name: PropertyKey, original: object, wrapper: object): () => boolean {
+  const own = Object.getOwnPropertyDescriptor(object, name);
+  function get(this: unknown): unknown {
+    const current: unknown = own?.get?.call(this);
+    return current === original ? wrapper : current;
+  }
+  const attributes = own ?? { writable: true, configurable: true };
+  Object.defineProperty(object, name, own?.get ? { get } : { ...attributes, value: wrapper });
+  return () => {
+    const now = Object.getOwnPropertyDescriptor(object, name);
+    if (now?.value !== wrapper && now?.get !== get) return false;
+    return own ? Reflect.defineProperty(object, name, own) : Reflect.deleteProperty(object, name);
   };
 }
 
