@@ -404,9 +404,6 @@ importers:
       '@trace/core':
         specifier: workspace:*
         version: link:../core
-      '@trace/instrument':
-        specifier: workspace:*
-        version: link:../instrument
       '@trace/subscriber':
         specifier: workspace:*
         version: link:../subscriber

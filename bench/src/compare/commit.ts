@@ -8,8 +8,8 @@ const run = promisify(execFile);
 /** This file is built into bench/dist. */
 const ROOT: string = join(import.meta.dirname, "../..");
 
-/** The packages that the compared rows load. */
-const PACKAGES: readonly string[] = ["core", "subscriber", "serde", "fmt", "appender", "http"];
+/** The packages that the compared rows load. An older commit lacks some. */
+const PACKAGES: readonly string[] = ["core", "subscriber", "serde", "fmt", "appender", "instrument", "http"];
 
 /**
  * Builds the packages of `commit` in `folder`, without their types, and puts today's benchmarks beside them.
@@ -24,16 +24,17 @@ export async function buildCommit(commit: string, folder: string): Promise<strin
   );
   await run("tar", ["-xf", archive], { cwd: folder });
 
+  const packages = PACKAGES.filter((name) => existsSync(join(folder, "packages", name)));
   const modules = join(folder, "node_modules");
   mkdirSync(join(modules, "@trace"), { recursive: true });
-  for (const name of PACKAGES) symlinkSync(join(folder, "packages", name), join(modules, "@trace", name));
+  for (const name of packages) symlinkSync(join(folder, "packages", name), join(modules, "@trace", name));
   for (const installed of [join(ROOT, "node_modules"), join(ROOT, "bench/node_modules")]) {
     for (const name of readdirSync(installed)) {
       if (!existsSync(join(modules, name))) symlinkSync(join(installed, name), join(modules, name));
     }
   }
   await Promise.all(
-    PACKAGES.map((name) =>
+    packages.map((name) =>
       run("npm", ["run", "--no-update-notifier", "build", "--", "--no-dts"], {
         cwd: join(folder, "packages", name),
       }),

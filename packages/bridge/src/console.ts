@@ -1,5 +1,6 @@
-import { isError, Level, type Tracer, tracer, wrapFunction } from "@trace/core";
+import { isError, Level, type Tracer, tracer } from "@trace/core";
 import { checkOptions, STRING } from "@trace/core/options";
+import { patchMethod } from "@trace/instrument";
 import { renderedText } from "@trace/subscriber/value";
 import { isBridging, unbridged, watchLayers } from "./feedback.ts";
 import { inspected, printed, redacted } from "./message.ts";
@@ -26,7 +27,6 @@ const LEVELS = {
 } as const;
 
 type Name = keyof typeof LEVELS;
-type Method = (...args: unknown[]) => void;
 
 /**
  * Turns calls of the global console into events in the current span. What a layer itself prints, at once or
@@ -43,33 +43,23 @@ export function bridgeConsole(options: ConsoleBridgeOptions = {}): () => void {
   const { target = "console" } = options;
   const log = tracer(target);
   const unwatch = watchLayers();
-  let active = true;
-
-  // Some runtimes lack some of these methods.
-  const names = (Object.keys(LEVELS) as Name[]).filter((name) => typeof console[name] === "function");
-  const restorers = names.map((name) => {
-    const original = console[name] as Method;
-    const bridged = wrapFunction(original, function divert(method, self, args): unknown {
-      if (!active || !isBridging()) return Reflect.apply(method, self, args);
-      // Not a tail call: JavaScriptCore would drop this frame, which we need to find the caller's location.
-      emit(log, name, args, divert as Method);
-      return undefined;
-    });
-    console[name] = bridged;
-    return (): void => {
-      // If other code has wrapped it since, our wrapper stays in place and only passes calls on.
-      if (console[name] === bridged) console[name] = original;
-    };
-  });
-
+  const undos = (Object.keys(LEVELS) as Name[]).map((name) =>
+    patchMethod(console, name, (method, self, args, callee) =>
+      isBridging() ? emit(log, name, args, callee) : Reflect.apply(method, self, args),
+    ),
+  );
   return () => {
-    active = false;
-    for (const restore of restorers) restore();
+    for (const undo of undos) undo();
     unwatch();
   };
 }
 
-function emit(log: Tracer, name: Name, args: readonly unknown[], callee: Method): void {
+function emit(
+  log: Tracer,
+  name: Name,
+  args: readonly unknown[],
+  callee: (...args: never[]) => unknown,
+): void {
   const level = LEVELS[name];
   if (!log.enabled(level)) return;
   const options = locationOfCall(callee);

@@ -1,5 +1,6 @@
 import { currentSpan, flush, spanTrace, tracer } from "@trace/core";
 import { checkOptions, STRING } from "@trace/core/options";
+import { patchMethod } from "@trace/instrument";
 import { host } from "./host.ts";
 
 /** The options of {@link logCrashes}. */
@@ -11,7 +12,6 @@ export interface CrashOptions {
   readonly target?: string | undefined;
 }
 
-type Emit = (this: unknown, name: string | symbol, ...args: unknown[]) => boolean;
 type Origin = NodeJS.UncaughtExceptionOrigin;
 
 /**
@@ -26,7 +26,6 @@ export function logCrashes(options: CrashOptions = {}): () => void {
   // Browsers and edge runtimes have no process to crash.
   if (host === undefined) return () => {};
   const log = tracer(target);
-  let active = true;
   /** The last rejection. Node reports a fatal one twice: as a rejection, and then as an exception. */
   let last: { readonly message: string; readonly error: unknown } | undefined;
 
@@ -49,18 +48,15 @@ export function logCrashes(options: CrashOptions = {}): () => void {
   host.on("uncaughtExceptionMonitor", monitor);
 
   // Rejections have no monitor event, and a listener would count as handling them. So wrap `emit`.
-  const emitter = host as unknown as { emit: Emit };
-  const original = emitter.emit;
-  const watching: Emit = function emit(name, ...args) {
-    if (active && name === "unhandledRejection") report("unhandled rejection", args[0], name);
-    return original.call(this, name, ...args);
-  };
-  emitter.emit = watching;
+  const undo = patchMethod(host, "emit", (emit, self, args) => {
+    const [name, reason] = args;
+    if (name === "unhandledRejection") report("unhandled rejection", reason, name);
+    return Reflect.apply(emit, self, args);
+  });
 
   return () => {
-    active = false;
     host?.off("uncaughtExceptionMonitor", monitor);
-    if (emitter.emit === watching) emitter.emit = original;
+    undo();
   };
 }
 

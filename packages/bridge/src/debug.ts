@@ -1,5 +1,6 @@
 import { type LevelLike, parseLevel, placeholder, wrapFunction } from "@trace/core";
 import { ANY, checkOptions } from "@trace/core/options";
+import { patchMethod } from "@trace/instrument";
 import { isBridging, unbridged, watchLayers } from "./feedback.ts";
 import { withoutColors } from "./host.ts";
 import { printed } from "./message.ts";
@@ -51,7 +52,6 @@ export function bridgeDebug(createDebug: DebugModule, options: DebugBridgeOption
   if (typeof debug?.enabled !== "function" || typeof debug.formatArgs !== "function") {
     throw new TypeError('bridgeDebug: expected the default export of "debug", not one of its namespaces');
   }
-  const { enabled, formatArgs, formatters, log } = debug;
   let active = true;
   const unwatch = watchLayers();
   const isWanted = (namespace: string): boolean =>
@@ -66,28 +66,34 @@ export function bridgeDebug(createDebug: DebugModule, options: DebugBridgeOption
     }
   }
 
-  const hooks: Omit<Internals, "namespaces"> = {
-    enabled: (namespace) => isWanted(namespace) || enabled(namespace),
-    // `debug` runs formatters only for enabled namespaces. Catch their errors, so that changing the filter
-    // cannot make the program throw.
-    formatters: new Proxy(formatters ?? {}, {
-      get(all, letter: string): unknown {
-        const formatter = all[letter];
-        return typeof formatter === "function" ? wrapFunction(formatter, formatSafely) : formatter;
-      },
+  const undos = [
+    patchMethod(
+      debug,
+      "enabled",
+      (enabled, self, args) => isWanted(args[0] as string) || enabled.apply(self, args),
+    ),
+    patchMethod<Debugger>(debug, "formatArgs", (formatArgs, self, args) => {
+      if (self.log !== undefined || !isWanted(self.namespace)) formatArgs.apply(self, args);
     }),
-    formatArgs(args): void {
-      if (this.log !== undefined || !isWanted(this.namespace)) formatArgs.call(this, args);
-    },
-    log(this: Debugger | undefined, ...args): unknown {
-      if (typeof this?.namespace !== "string" || !isWanted(this.namespace)) return log.apply(this, args);
+    patchMethod<Debugger | undefined>(debug, "log", (log, self, args) => {
+      if (typeof self?.namespace !== "string" || !isWanted(self.namespace)) return log.apply(self, args);
       const text = printed(args);
-      const message = this.useColors ? withoutColors(text) : text;
-      const eventOptions = locationOfCall(this);
-      return unbridged(() => tracerFor(this.namespace).event(level, message, undefined, eventOptions));
+      const message = self.useColors ? withoutColors(text) : text;
+      const eventOptions = locationOfCall(self);
+      return unbridged(() => tracerFor(self.namespace).event(level, message, undefined, eventOptions));
+    }),
+  ];
+
+  // `debug` runs formatters only for enabled namespaces. Catch their errors, so that changing the filter
+  // cannot make the program throw. A program may add a formatter at any time.
+  const { formatters } = debug;
+  const safeFormatters = new Proxy(formatters ?? {}, {
+    get(all, letter: string): unknown {
+      const formatter = all[letter];
+      return typeof formatter === "function" ? wrapFunction(formatter, formatSafely) : formatter;
     },
-  };
-  Object.assign(debug, hooks);
+  });
+  debug.formatters = safeFormatters;
 
   // `debug` caches whether a namespace is enabled until `namespaces` changes, but our answer depends on the
   // current span. NaN never equals itself, so it defeats that cache.
@@ -103,10 +109,8 @@ export function bridgeDebug(createDebug: DebugModule, options: DebugBridgeOption
   return () => {
     if (!active) return;
     active = false;
-    // Leave alone any hook that the program has replaced since. If it calls ours, ours passes the call on.
-    for (const [name, original] of Object.entries({ enabled, formatArgs, formatters, log })) {
-      if (Reflect.get(debug, name) === Reflect.get(hooks, name)) Reflect.set(debug, name, original);
-    }
+    for (const undo of undos) undo();
+    if (debug.formatters === safeFormatters) debug.formatters = formatters;
     Object.defineProperty(debug, "namespaces", { configurable: true, writable: true, value: namespaces });
     unwatch();
   };
