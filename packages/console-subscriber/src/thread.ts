@@ -5,6 +5,7 @@ import type { Feed } from "./feed/feed.ts";
 import { Link } from "./feed/link.ts";
 import { ours } from "./instrument/ours.ts";
 import type { AggregatorSettings } from "./options.ts";
+import { permissionFlags } from "./permissions.ts";
 import type { WorkerNews } from "./sharing/workers.ts";
 
 /** What the server's thread starts with. */
@@ -66,10 +67,14 @@ function startWorker(workerData: ThreadData, fail: (error: unknown) => void): Wo
     const program = new URL("../dist/worker.js", import.meta.url);
     // The program's preloads and loaders stay out: they may need the main thread, which may be stuck.
     const env = { ...process.env, NODE_OPTIONS: "" };
+    // Its restrictions come along. The process has printed Node's warnings about them already.
+    const execArgv = process.permission
+      ? ["--no-warnings", ...permissionFlags(process.execArgv, process.env.NODE_OPTIONS)]
+      : [];
     // Left alone, Node 24 keeps growing this thread's young generation through millions of tasks.
     const resourceLimits = { maxYoungGenerationSizeMb: 12 };
     return ours(
-      () => new Worker(program, { workerData, env, resourceLimits, execArgv: [], name: "trace console" }),
+      () => new Worker(program, { workerData, env, resourceLimits, execArgv, name: "trace console" }),
     );
   } catch (error) {
     fail(error);

@@ -1,5 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { OpenFile } from "../destination/destination.ts";
+import { permissionFlags } from "./permissions.ts";
 import type { OversizedRecord, Reply, Request, Setup, Shared } from "./protocol.ts";
 import { WORKER_SOURCE } from "./source.ts";
 
@@ -25,6 +26,7 @@ export class WriterThread {
   #ended = false;
 
   constructor(shared: Shared, listener: ThreadListener) {
+    const execArgv = permissionFlags(shared.target);
     const requests = new MessageChannel();
     const oversized = new MessageChannel();
     const files = new MessageChannel();
@@ -47,7 +49,7 @@ export class WriterThread {
       transferList: Object.values(ports),
       // If it inherited the process's flags or NODE_OPTIONS, a preload that sets up logging would start
       // threads forever.
-      execArgv: [],
+      execArgv,
       env: {},
       // Otherwise Node would create `process.stdout` and `process.stderr` to pipe these into.
       stdout: true,
