@@ -3,13 +3,24 @@ import { expect } from "vitest";
 import { start, writeProgram } from "../support/process.ts";
 import { BIN, eventually, runClient } from "./client.ts";
 
-/** The ports on which a process listens, according to the kernel. */
-function portsOf(pid) {
-  const links = readdirSync(`/proc/${pid}/fd`).map((fd) => readlinkSync(`/proc/${pid}/fd/${fd}`));
+const [CONNECTED, LISTENING] = ["01", "0A"];
+
+/** What a descriptor refers to, unless it has been closed since it was listed. */
+function linkOf(path) {
+  try {
+    return readlinkSync(path);
+  } catch (error) {
+    if (error.code !== "ENOENT") throw error;
+  }
+}
+
+/** The local ports of a process's sockets in one state, according to the kernel. */
+function portsOf(pid, state = LISTENING) {
+  const links = readdirSync(`/proc/${pid}/fd`).map((fd) => linkOf(`/proc/${pid}/fd/${fd}`));
   return ["tcp", "tcp6"]
     .flatMap((table) => readFileSync(`/proc/${pid}/net/${table}`, "utf8").split("\n"))
     .map((row) => row.trim().split(/\s+/))
-    .filter((row) => row[3] === "0A" && links.includes(`socket:[${row[9]}]`))
+    .filter((row) => row[3] === state && links.includes(`socket:[${row[9]}]`))
     .map((row) => Number.parseInt(row[1].split(":")[1], 16));
 }
 
@@ -31,8 +42,8 @@ export async function startTarget(source, { command = process.execPath, ...optio
     file,
     /** The number of the line that ends in the comment `mark`. */
     lineOf: (mark) => source.split("\n").findIndex((line) => line.endsWith(`// ${mark}`)) + 1,
-    /** The descriptors may change while they are read, hence the retries. */
-    ports: () => eventually(() => portsOf(pid)),
+    ports: () => portsOf(pid),
+    connections: () => portsOf(pid, CONNECTED),
     portCloses: () => eventually(() => expect(portsOf(pid)).toEqual([])),
     logs: (text) => eventually(() => expect(started.output.stderr).toContain(text)),
     attach: (...more) => runClient([...args, ...more]),

@@ -48,7 +48,7 @@ describe.each(NODES)("--pid on $name", ({ command }) => {
     for (const _ of [1, 2]) {
       const { waits } = await target.report();
       expect(waits.map(({ count }) => count)).toEqual([200, 3]);
-      expect(await target.ports()).toEqual([]);
+      expect(target.ports()).toEqual([]);
     }
     target.child.stdin.end();
     expect(await target.done).toMatchObject({ stdout: "ready\n203\n", code: 0 });
@@ -71,7 +71,7 @@ describe.each(NODES)("--pid on $name", ({ command }) => {
     const { blocks } = await target.report();
     expect(blocks).toMatchObject([{ pid: target.pid, ongoing: true }]);
     expect(blocks[0].stack[0]).toMatchObject({ file: target.file, line: target.lineOf("guilty") });
-    expect(await target.ports()).toEqual([]);
+    expect(target.ports()).toEqual([]);
   });
 
   test.each([
@@ -114,11 +114,11 @@ describe.each(NODES)("--pid on $name", ({ command }) => {
       const server = createServer(() => ready()).on("connection", () => connections++);
       server.listen(0, "127.0.0.1", () => load("http://127.0.0.1:" + server.address().port));
       process.stdin.resume().on("end", () => process.exit(connections));`);
-    const before = await target.ports();
+    const before = target.ports();
     const { waits, handles } = await target.report();
     expect(firstLines(waits)).toContain(target.lineOf("guilty"));
     expect(handles).toContainEqual({ kind: "TCPServerWrap", count: 1 });
-    expect(await target.ports()).toEqual(before);
+    expect(target.ports()).toEqual(before);
     target.child.stdin.end();
     expect((await target.done).code).toBe(1);
   });
@@ -162,7 +162,7 @@ describe.each(NODES)("--pid on $name", ({ command }) => {
     const port = await freePort();
     const target = await begin(EXHAUSTED_POOL, { flags: [`--inspect=${port}`] });
     expect((await target.report()).waits).toHaveLength(2);
-    expect(await target.ports()).toEqual([port]);
+    expect(target.ports()).toEqual([port]);
   });
 
   test.each(["SIGINT", "SIGTERM", "SIGHUP"])("closes the port before it ends on %s", async (signal) => {
@@ -172,19 +172,38 @@ describe.each(NODES)("--pid on $name", ({ command }) => {
     await target.logs("Debugger attached");
     client.child.kill(signal);
     expect(await client.done).toMatchObject({ code: 1, stderr: expect.stringContaining("interrupted") });
-    expect(await target.ports()).toEqual([]);
+    expect(target.ports()).toEqual([]);
     await ends(guard);
   });
 
-  // Node itself now and then crashes when an inspector's connection is cut: see docs/debugger-attach.md.
-  test("has the port closed after it is killed", { retry: 2 }, async () => {
+  test("has the port closed after it is killed, over the same connection, and the process lives", async () => {
     const target = await begin(STUCK_REGEX);
     const client = target.startClient();
     const guard = await guardOf(client);
     await target.logs("Debugger attached");
     client.child.kill("SIGKILL");
-    await target.portCloses();
     await ends(guard);
+    expect(target.ports()).toEqual([]);
+    target.child.kill("SIGKILL");
+    const { signal, stderr } = await target.done;
+    expect([signal, stderr.match(/Debugger attached/g).length]).toEqual(["SIGKILL", 1]);
+  });
+
+  // Node 20 and 22 can crash if a connection ends just as they answer on it.
+  test("stays connected to an inspector that was open before, until its last question is answered", async () => {
+    const port = await freePort();
+    const source = `import { execSync } from "node:child_process";
+      ready();
+      execSync("cat", { stdio: "inherit" });
+      setInterval(() => {}, 1000);`;
+    const target = await begin(source, { flags: [`--inspect=${port}`] });
+    const client = target.startClient("--timeout", "3s");
+    const guard = await guardOf(client);
+    expect((await client.done).stderr).toMatch(/no answer in 3s.*will close its connection/);
+    expect(target.connections()).toEqual([port]);
+    target.child.stdin.end();
+    await ends(guard);
+    await eventually(() => expect([target.connections(), target.ports()]).toEqual([[], [port]]));
   });
 
   test("has the port closed if a native call lets it open only after the timeout", async () => {
@@ -213,7 +232,7 @@ describe.each(NODES)("--pid on $name", ({ command }) => {
     const client = target.startClient("--timeout", "3s");
     const guard = await guardOf(client);
     expect((await client.done).stderr).toContain("A background process will close");
-    expect(await target.ports()).toHaveLength(1);
+    expect(target.ports()).toHaveLength(1);
     target.child.stdin.end();
     await target.portCloses();
     await ends(guard);
@@ -237,7 +256,7 @@ describe.each(NODES)("--pid on $name", ({ command }) => {
     expect((await target.report()).blocks).not.toEqual([]);
     writeFileSync(`${target.file}.go`, "");
     await target.logs("turning");
-    expect(await target.ports()).toEqual([]);
+    expect(target.ports()).toEqual([]);
     target.child.stdin.end();
     expect((await target.done).code).toBe(0);
   });

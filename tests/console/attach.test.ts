@@ -15,7 +15,7 @@ describe.runIf(process.platform === "linux")("--pid", () => {
       /The event loop is blocked for at least \d+m?s\n {2}at isEmail \(.*program.mjs:3:/,
     );
     expect(stdout).toContain("could not be read: the event loop does not turn");
-    expect(await target.ports()).toEqual([]);
+    expect(target.ports()).toEqual([]);
   });
 
   test("counts the calls that wait at each line, and they all finish afterwards", async () => {
@@ -28,7 +28,7 @@ describe.runIf(process.platform === "linux")("--pid", () => {
     ]);
     expect(waits[0].stack[0]).toMatchObject({ function: "query", file: target.file, user: true });
     expect(handles).toContainEqual({ kind: "PipeWrap", count: expect.any(Number) });
-    expect(await target.ports()).toEqual([]);
+    expect(target.ports()).toEqual([]);
     target.child.stdin.end();
     expect(await target.done).toMatchObject({ stdout: "ready\n203\n", code: 0 });
   });

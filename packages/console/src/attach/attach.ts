@@ -1,15 +1,14 @@
 // `trace-console --pid`: a report on a Node process that does not run the debugger's server.
 //
-// target.ts checks the process through /proc. visit.ts sends SIGUSR1, which makes Node open its inspector, and
-// closes that port afterwards, with guard.ts as its backstop. findings.ts asks the questions in between.
+// target.ts checks the process through /proc, and guard.ts starts a second process for the rest. There, visit.ts sends
+// SIGUSR1, which makes Node open its inspector, and closes that port afterwards. findings.ts asks the questions in between.
 import type { Settings } from "../options.ts";
 import { MAX_TIMEOUT_MS } from "../report/fetch-snapshot.ts";
 import { QUIT_SIGNALS } from "../terminal/interactive.ts";
 import { formatDuration } from "../text/duration.ts";
-import { examine } from "./findings.ts";
+import { examineThroughGuard } from "./guard.ts";
 import { findingsAsJson, findingsAsText } from "./report.ts";
 import { checkTarget } from "./target.ts";
-import { withInspector } from "./visit.ts";
 
 /** Prints the report on process `pid`. `warn` is told of a problem that does not stop the report. */
 export async function attach(pid: number, settings: Settings, warn: (error: Error) => void): Promise<void> {
@@ -27,7 +26,7 @@ export async function attach(pid: number, settings: Settings, warn: (error: Erro
   for (const name of QUIT_SIGNALS) process.on(name, interrupt);
   try {
     const target = checkTarget(pid);
-    const findings = await withInspector(target, signal, warn, (inspector) => examine(inspector, signal));
+    const findings = await examineThroughGuard(target, signal, warn);
     if (wasInterrupted) throw signal.reason;
     const format = settings.output === "json" ? findingsAsJson : findingsAsText;
     process.stdout.write(format(target, findings, settings));

@@ -1,6 +1,7 @@
 import { countOf } from "../text/theme.ts";
 import { type Block, findBlocks, isStuck, takeSamples } from "./blocks.ts";
 import type { Inspector } from "./inspector.ts";
+import type { Target } from "./target.ts";
 import { findWaits, type Wait } from "./waits.ts";
 
 /** The handles and requests of one kind that keep the process alive. */
@@ -28,7 +29,9 @@ async function findHandles(inspector: Inspector, signal: AbortSignal): Promise<H
 }
 
 /** Looks at a process. If only its awaits cannot be read, the rest is still given. */
-export async function examine(inspector: Inspector, signal: AbortSignal): Promise<Findings> {
+export async function examine(target: Target, inspector: Inspector, signal: AbortSignal): Promise<Findings> {
+  const pid = await inspector.evaluate("process.pid", signal);
+  if (pid !== target.innerPid) throw new Error(`the inspector on its port is that of process ${pid}`);
   const handles = await findHandles(inspector, signal);
   const samples = await takeSamples(inspector, signal);
   const found = { blocks: findBlocks(samples), handles };

@@ -1,60 +1,69 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { fork } from "node:child_process";
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import type { Findings } from "./findings.ts";
 import type { Target } from "./target.ts";
 
-/** What the guard's process is told. Each line of its input replaces the one before. */
-export interface GuardOrders {
-  readonly target: Target;
-  /** The inodes of the listening sockets from before the signal. */
-  readonly seen: readonly string[];
-  readonly hasOpened: boolean;
-}
+/** What the guard is told: first whom to visit, and then perhaps why to stop. */
+export type Order = { readonly target: Target } | { readonly stop: string };
+
+/** What the guard answers, once. */
+export type Outcome = { readonly findings: Findings } | { readonly failure: string };
+
+/** How long the guard gets to close the port, before the command ends without it. */
+const CLOSE_TIMEOUT_MS = 3000;
 
 /**
- * A second process, which closes the inspector's port if this one cannot: because it was killed, or because the
- * target was in a native call and opened the port only after we had given up. guard-main.ts is its program.
+ * Has the target examined by the guard, a second process that can outlive this one. So the port is closed even if
+ * the command is killed or the target is in a long native call, and the connection is never cut: see
+ * `Inspector.disconnect`. guard-main.ts is its program. `warn` is told if it has to stay behind.
  */
-export class Guard {
-  readonly #child: ChildProcess;
-  readonly #orders: GuardOrders;
+export async function examineThroughGuard(
+  target: Target,
+  signal: AbortSignal,
+  warn: (error: Error) => void,
+): Promise<Findings> {
+  const guard = fork(fileURLToPath(new URL("./attach-guard.js", import.meta.url)), {
+    // In a session of its own, Ctrl-C does not reach it.
+    detached: true,
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+    execArgv: [],
+    env: { ...process.env, NODE_OPTIONS: "" },
+  });
+  // This fails only if the guard has ended, which is noticed below.
+  const send = (order: Order): void => void guard.send(order, () => {});
+  send({ target });
 
-  static async start(target: Target, seen: Iterable<string>): Promise<Guard> {
-    const program = fileURLToPath(new URL("./attach-guard.js", import.meta.url));
-    const child = spawn(process.execPath, [program], {
-      // In a session of its own, Ctrl-C does not reach it.
-      detached: true,
-      stdio: ["pipe", "ignore", "ignore"],
-      env: { ...process.env, NODE_OPTIONS: "" },
+  let outcome: Outcome | undefined;
+  const closing = new Promise<void>((resolve) => {
+    guard.once("message", (answer: Outcome) => {
+      outcome = answer;
+      resolve();
     });
-    await once(child, "spawn");
-    return new Guard(child, { target, seen: [...seen], hasOpened: false });
-  }
+    signal.addEventListener("abort", () => {
+      send({ stop: signal.reason.message });
+      resolve();
+    });
+  });
+  const staysBehind = await Promise.race([
+    once(guard, "close").then(() => false),
+    closing.then(() => sleep(CLOSE_TIMEOUT_MS, true, { ref: false })),
+  ]);
+  guard.unref();
+  guard.channel?.unref();
 
-  private constructor(child: ChildProcess, orders: GuardOrders) {
-    this.#child = child;
-    this.#orders = orders;
-    child.unref();
-    child.stdin?.on("error", () => {});
-    this.#send(orders);
+  if (outcome !== undefined && "findings" in outcome) {
+    if (staysBehind) warn(new Error(leftToGuard(target)));
+    return outcome.findings;
   }
+  const failure = outcome?.failure ?? signal.reason?.message ?? "trace-console-guard ended without an answer";
+  throw new Error(staysBehind ? `${failure}. ${leftToGuard(target)}` : failure);
+}
 
-  /** Tells it that the port has opened, so that it need not wait for that. */
-  portOpened(): void {
-    this.#send({ ...this.#orders, hasOpened: true });
-  }
-
-  /** Leaves the port to it. This also happens when our process ends in any way. */
-  handOver(): void {
-    this.#child.stdin?.end();
-  }
-
-  /** Ends it, since there is no port to close. */
-  dismiss(): void {
-    this.#child.kill("SIGKILL");
-  }
-
-  #send(orders: GuardOrders): void {
-    this.#child.stdin?.write(`${JSON.stringify(orders)}\n`);
-  }
+function leftToGuard({ pid, inspector }: Target): string {
+  return (
+    `Process ${pid} may be in a native call, such as execSync. A background process will close ` +
+    `${inspector ? "its connection to the inspector" : "the inspector's port"} when that call returns`
+  );
 }

@@ -25,6 +25,7 @@ export class Inspector {
   readonly #socket: WebSocket;
   readonly #waiting = new Map<number, (answer: Answer) => void>();
   #lastId = 0;
+  #onAllAnswered: (() => void) | undefined;
 
   /** Gives undefined if what listens there is not an inspector. */
   static async connect({ loopback, port }: Listener): Promise<Inspector | undefined> {
@@ -58,20 +59,21 @@ export class Inspector {
   }
 
   /** Calls a method of the Chrome DevTools Protocol. `signal` ends the wait, but the call may still run. */
-  post<T>(method: string, params: object, signal: AbortSignal): Promise<T> {
+  post<T>(method: string, params: object, signal?: AbortSignal): Promise<T> {
     return new Promise((resolve, reject) => {
-      signal.throwIfAborted();
+      signal?.throwIfAborted();
       const id = ++this.#lastId;
-      const abort = (): void => reject(signal.reason);
+      const abort = (): void => reject(signal?.reason);
       const settle = ({ error, result }: Answer): void => {
         this.#waiting.delete(id);
-        signal.removeEventListener("abort", abort);
+        if (this.#waiting.size === 0) this.#onAllAnswered?.();
+        signal?.removeEventListener("abort", abort);
         const thrown = result?.exceptionDetails;
         const failure = error?.message ?? thrown?.exception?.description?.split("\n")[0] ?? thrown?.text;
         if (failure === undefined) resolve(result as T);
         else reject(new Error(failure));
       };
-      signal.addEventListener("abort", abort);
+      signal?.addEventListener("abort", abort);
       this.#waiting.set(id, settle);
       this.#socket.send(JSON.stringify({ id, method, params }), (error) => {
         if (error) settle({ error: { message: "it closed the connection" } });
@@ -80,12 +82,17 @@ export class Inspector {
   }
 
   /** Evaluates on the main thread, on top of whatever is running there. The expression may use `require`. */
-  async evaluate<T>(expression: string, signal: AbortSignal): Promise<T> {
+  async evaluate<T>(expression: string, signal?: AbortSignal): Promise<T> {
     const params = { expression, returnByValue: true, includeCommandLineAPI: true, silent: true };
     return (await this.post<{ result: Remote<T> }>("Runtime.evaluate", params, signal)).result.value;
   }
 
-  disconnect(): void {
+  /**
+   * Hangs up once every call has been answered, even those that nobody waits for any more. Node 20 and 22 can crash
+   * with SIGSEGV if a connection ends just as they answer on it.
+   */
+  async disconnect(): Promise<void> {
+    if (this.#waiting.size > 0) await new Promise<void>((resolve) => (this.#onAllAnswered = resolve));
     this.#socket.terminate();
   }
 }

@@ -43,15 +43,13 @@ function closeInspector({ MessageChannel }: typeof import("node:worker_threads")
   close();
 }
 
-/** Closes the port and disconnects. Gives false if the port was still open when `signal` ended the wait. */
-export async function closePort(target: Target, port: OpenPort, signal: AbortSignal): Promise<boolean> {
+/** Closes the port and disconnects. If the target is in a native call, that is when the call returns. */
+export async function closePort(target: Target, port: OpenPort): Promise<void> {
   const expression = `process.pid === ${target.innerPid} && (${closeInspector})(require("node:worker_threads"))`;
   // It usually hangs up before it answers.
-  await port.inspector.evaluate(expression, signal).catch(() => {});
-  port.inspector.disconnect();
+  await port.inspector.evaluate(expression).catch(() => {});
+  await port.inspector.disconnect();
   while (readStatus(target.pid) && readListeners().some(({ inode }) => inode === port.listener.inode)) {
-    if (signal.aborted) return false;
     await sleep(POLL_MS);
   }
-  return true;
 }
