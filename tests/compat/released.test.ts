@@ -8,12 +8,15 @@ import { ROOT } from "../support/process.ts";
 import { compilePrograms, programFaults } from "./programs.ts";
 import { install, loadEntries } from "./project.ts";
 import { typePromises } from "./promises.ts";
-import { firstRelease, releasesOf } from "./releases.ts";
+import { releasesOf } from "./releases.ts";
 
-/** Each package with its last release, unless there is none or a new major version is free to break it. */
-const PAIRS = PACKAGES.map((now) => ({ now, release: releasesOf(ROOT, now)[0] })).filter(
-  ({ now, release }) => release && semver.major(release.version) === semver.major(now.manifest.version),
+/** Each package with each of its releases, but for those that a new major version is free to break. */
+const PAIRS = PACKAGES.flatMap((now) => releasesOf(ROOT, now).map((release) => ({ now, release }))).filter(
+  ({ now, release }) => semver.major(release.version) === semver.major(now.manifest.version),
 );
+
+/** One pair for each git tree that was released, since packages that were released together share their docs. */
+const TREES = [...new Map(PAIRS.map((pair) => [pair.release.tree(), pair])).values()];
 
 /** What the release exports, at run time and in its types, and `project` does not. */
 async function lostExports(released, project) {
@@ -35,17 +38,16 @@ test.for(PAIRS)(
   },
 );
 
-test("the programs in the released docs still compile and run", async () => {
-  const roots = new Set([await firstRelease(ROOT)]);
-  for (const { release } of PAIRS) roots.add((await release.build()).root);
-  for (const root of roots) {
+test.for(TREES)(
+  "the programs in the docs released with $now.manifest.name $release.version still compile and run",
+  async ({ release }) => {
     const project = install(PACKAGES);
-    const programs = compilePrograms(root, project);
+    const programs = compilePrograms((await release.build()).root, project);
     expect(programs.length).toBeGreaterThan(0);
     expect(programs.flatMap(({ place, errors }) => errors.map((error) => `${place}, ${error}`))).toEqual([]);
     expect(await programFaults(project, programs)).toEqual([]);
-  }
-});
+  },
+);
 
 test("a lost export, a lost option and a new required argument are each noticed", async () => {
   const released = await PAIRS.find(({ now }) => now.manifest.name === "@trace/fmt").release.build();

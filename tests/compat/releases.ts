@@ -46,6 +46,7 @@ export function releaseTree(root, { directory, manifest }, version) {
 export function releasesOf(root, one) {
   return releasedVersions(one).map((version) => ({
     version,
+    tree: () => releaseTree(root, one, version),
     async build() {
       const checkout = await buildTree(root, releaseTree(root, one, version));
       return { ...readPackage(join(checkout, relative(root, one.directory))), root: checkout };

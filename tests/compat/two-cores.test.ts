@@ -12,7 +12,6 @@ const RELEASES = releasesOf(
   ROOT,
   PACKAGES.find(({ manifest }) => manifest.name === "@trace/core"),
 );
-const OLDEST_AND_NEWEST = [...new Set([RELEASES.at(-1), RELEASES[0]])];
 
 const CASES = [
   ["released", "new"],
@@ -27,7 +26,7 @@ function copyOf(packages) {
   return pathToFileURL(file).href;
 }
 
-describe.for(OLDEST_AND_NEWEST)("core $version beside the new one", (release) => {
+describe.for(RELEASES)("core $version beside the new one", (release) => {
   /** Runs `body` with both copies loaded. The subscriber is `app`'s, and a library brings the other core, `lib`. */
   async function run({ order, application }, body) {
     const urls = { released: copyOf(readPackages((await release.build()).root)), new: copyOf(PACKAGES) };
