@@ -33,6 +33,20 @@ test("a report holds the exports and the types that they mention, and nothing el
   expect(report).not.toMatch(/Unused|Opens it|chunk/);
 });
 
+test("a report marks the exports and members that are internal", () => {
+  const report = reportsOf({
+    [INDEX]: `/** @internal For another package. */ declare const KEY: string;
+      interface Handle {
+        id: number;
+        /** @internal */ fd: number;
+      }
+      export { KEY, type Handle };`,
+  }).get("a.api.md");
+  expect(report).toContain("```ts\ntype Handle\nKEY // @internal\n```");
+  expect(report).toContain("// @internal\ndeclare const KEY");
+  expect(report).toContain("// @internal: fd\ninterface Handle");
+});
+
 test.for([
   ["a type changes two steps from an export", CHUNK, "depth: number", "depth: string"],
   ["an export is renamed", INDEX, "{ open,", "{ open as start,"],

@@ -59,7 +59,8 @@ function report({ specifier }: Entry, file: ts.SourceFile, dist: string, checker
     const isType = statementsOf(original).length > 0 && (original.flags & ts.SymbolFlags.Value) === 0;
     const renamed = statementsOf(original).length > 0 && original.name !== symbol.name;
     const typeOnly = isType || symbol.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
-    return `${typeOnly ? "type " : ""}${renamed ? `${original.name} as ` : ""}${symbol.name}`;
+    const mark = statementsOf(original).some(isInternal) ? " // @internal" : "";
+    return `${typeOnly ? "type " : ""}${renamed ? `${original.name} as ` : ""}${symbol.name}${mark}`;
   });
   const files = new Set([file, ...[...reached].flatMap(statementsOf).map((node) => node.getSourceFile())]);
   const augmentations = [...files].flatMap(({ statements }) => statements.filter(isAugmentation)).map(text);
@@ -78,8 +79,18 @@ function isAugmentation(node: ts.Node): boolean {
   return ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
 }
 
+function isInternal(node: ts.Node): boolean {
+  return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "internal");
+}
+
+/** A declaration without its comments, under a line that says whether it, or which of its members, is internal. */
 function text(node: ts.Node): string {
-  return printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+  const code = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+  if (isInternal(node)) return `// @internal\n${code}`;
+  const members: readonly ts.NamedDeclaration[] =
+    ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node) ? node.members : [];
+  const names = members.filter(isInternal).map(({ name }) => name?.getText() ?? "constructor");
+  return names.length === 0 ? code : `// @internal: ${names.join(", ")}\n${code}`;
 }
 
 function section(title: string, items: readonly string[], separator = "\n\n"): string {

@@ -19,10 +19,7 @@ export function toText(value: unknown): string {
   }
 }
 
-/**
- * The text to log in place of a value that threw `error` when it was read.
- * @internal
- */
+/** The text to log in place of a value that threw `error` when it was read. */
 export function placeholder(error: unknown): string {
   return `[threw ${toText(error).slice(0, 200)}]`;
 }

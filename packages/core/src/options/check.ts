@@ -3,10 +3,7 @@ import { nearest } from "./nearest.ts";
 import { listChoices, type Rule, type Rules } from "./rules.ts";
 import { warnOnce } from "./warnings.ts";
 
-/**
- * How {@link checkOptions} treats a name that has no rule.
- * @internal
- */
+/** How {@link checkOptions} treats a name that has no rule. */
 export interface CheckSettings {
   /**
    * `"warn"` is for a function whose earlier releases ignored unknown names.
@@ -28,7 +25,6 @@ type RuleTable = Readonly<Record<string, Rule>>;
  * @example
  * checkOptions("file", { fsnyc: true }, { fsync: BOOLEAN });
  * // TypeError: file: unknown option "fsnyc"; did you mean "fsync"?
- * @internal
  */
 export function checkOptions<Options extends object>(
   place: string,
@@ -53,10 +49,7 @@ export function checkOptions<Options extends object>(
   }
 }
 
-/**
- * Checks one argument, or an option that may not be left out.
- * @internal
- */
+/** Checks one argument, or an option that may not be left out. */
 export function checkValue(place: string, name: string, value: unknown, rule: Rule): void {
   if (rule.accepts(value)) return;
   const message = `${place}: ${name} is ${describe(value)}; ${rule.advice}`;

@@ -1,13 +1,12 @@
 /**
- * The option checker of the `@trace` packages. It is for those packages, not for applications, and `@trace/core`
+ * The option checker of the `@trace` packages, for your own layers, writers and instrumentations too. `@trace/core`
  * itself does not load it.
  *
  * A function lists a {@link Rule} for each of its options, and calls {@link checkOptions} at set-up. A new
  * function throws at any mistake. A mistake that an earlier release accepted gets only a warning, so that an
- * upgrade does not stop a service: see `unknown: "warn"` and {@link lenient}.
+ * upgrade does not stop a service: see `unknown: "warn"` and {@link Rule.lenient}.
  *
  * @module
- * @internal
  */
 export { type CheckSettings, checkOptions, checkValue } from "./check.ts";
 export { isLauncher } from "./launchers.ts";

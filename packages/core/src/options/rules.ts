@@ -1,7 +1,4 @@
-/**
- * The values that one option accepts.
- * @internal
- */
+/** The values that one option accepts. */
 export interface Rule {
   /** Whether the value is valid. It is not called for an option that is `undefined`. */
   accepts(value: unknown): boolean;
@@ -15,31 +12,22 @@ export interface Rule {
   readonly aliases?: readonly string[] | undefined;
 }
 
-/**
- * A rule for every option in `Options`. The compiler keeps the list complete.
- * @internal
- */
+/** A rule for every option in `Options`. The compiler keeps the list complete. */
 export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
 
-/**
- * For an option that is checked by the code that reads it, as a level is by `parseLevel`.
- * @internal
- */
+/** For an option that is checked by the code that reads it, as a level is by `parseLevel`. */
 export const ANY: Rule = { accepts: () => true, advice: "" };
 
-/** @internal */
+/** `true` or `false`. */
 export const BOOLEAN: Rule = { accepts: (value) => typeof value === "boolean", advice: "use true or false" };
 
-/** @internal */
+/** Any string, even an empty one. */
 export const STRING: Rule = { accepts: (value) => typeof value === "string", advice: "give a string" };
 
-/** @internal */
+/** Any function. */
 export const FUNCTION: Rule = { accepts: (value) => typeof value === "function", advice: "give a function" };
 
-/**
- * A whole number in a range. `Infinity` is accepted only if it is given as `most`.
- * @internal
- */
+/** A whole number in a range. `Infinity` is accepted only if it is given as `most`. */
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): Rule {
   return {
     accepts: (value) =>
@@ -49,18 +37,12 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
   };
 }
 
-/**
- * One of a few words.
- * @internal
- */
+/** One of a few words. */
 export function oneOf(words: readonly string[]): Rule {
   return { accepts: (value) => words.includes(value as string), advice: `use ${listChoices(words)}` };
 }
 
-/**
- * Like `rule`, but also accepts `null`.
- * @internal
- */
+/** Like `rule`, but also accepts `null`. */
 export function nullable(rule: Rule): Rule {
   return { ...rule, accepts: (value) => value === null || rule.accepts(value) };
 }

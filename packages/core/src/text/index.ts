@@ -1,6 +1,5 @@
 /**
- * For the other `@trace` packages. Applications do not need this entry point. To write a format, import
- * `escapeControls` and `quote` from `@trace/serde/json`.
+ * Shortens and escapes text as the `@trace` packages do. It is for your own layers, formats and instrumentations.
  *
  * @module
  */

@@ -69,10 +69,7 @@ function linksOf(error: Error, source: object): Entry[] {
   return links;
 }
 
-/**
- * An error's name and message, as in `TypeError: boom`.
- * @internal
- */
+/** An error's name and message, as in `TypeError: boom`. */
 export function headline({ name, message }: Pick<ErrorReading, "name" | "message">): string {
   const [type, text] = [name, message].map((part) => (Object(part) === part ? "" : String(part ?? "")));
   return text === "" ? type || "Error" : `${type || "Error"}: ${text}`;

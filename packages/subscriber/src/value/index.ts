@@ -1,8 +1,8 @@
 /**
- * For the other `@trace` packages. Applications do not need this entry point.
+ * For a layer or format that walks logged values itself. With {@link read}, it sees the parts that redaction searched,
+ * and no others.
  *
  * @module
- * @internal
  */
 export { headline } from "./error.ts";
 export { type InspectLimits, inspectable, inspectValue } from "./inspect.ts";

@@ -30,10 +30,7 @@ export function isObject(value: unknown): value is Unknown {
   return typeof value === "object" && value !== null;
 }
 
-/**
- * A property, or a placeholder if its getter throws.
- * @internal
- */
+/** A property, or a placeholder if its getter throws. */
 export function readProperty(object: object, key: string | number): unknown {
   try {
     return (object as Unknown)[key];
@@ -50,10 +47,7 @@ export function setProperty(object: object, key: PropertyKey, value: unknown, en
   Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
-/**
- * `Object.keys`, except that a very long list is cached until the next microtask.
- * @internal
- */
+/** `Object.keys`, except that a very long list is cached until the next microtask. */
 export function keysOf(object: object): readonly string[] {
   return rememberedKeys(object) ?? rememberKeys(object, Object.keys(object));
 }

@@ -37,7 +37,6 @@ export function isPlainObject(value: object): boolean {
 /**
  * Reads an object or function. `maxItems` bounds the items of a collection and the properties of an error.
  * It throws whatever a proxy or a `toJSON` throws.
- * @internal
  */
 export function read(value: object, maxItems: number): Reading {
   if (Array.isArray(value)) return { kind: "array", items: value };

@@ -1,13 +1,7 @@
-/**
- * A name and its value.
- * @internal
- */
+/** A name and its value. */
 export type Entry = readonly [name: string, value: unknown];
 
-/**
- * What an object or function is, and which parts it has. Each part is a value that may need reading too.
- * @internal
- */
+/** What an object or function is, and which parts it has. Each part is a value that may need reading too. */
 export type Reading =
   /** An array, or a typed array of anything but bytes. Only its numbered items are parts. */
   | { readonly kind: "array"; readonly items: ArrayLike<unknown> }
@@ -24,10 +18,7 @@ export type Reading =
   /** Another value is shown in its place: the result of `toJSON`, an unboxed primitive, or a summary. */
   | { readonly kind: "replaced"; readonly by: "toJSON" | "valueOf" | "summary"; readonly value: unknown };
 
-/**
- * A set, or a collection whose items are `[key, value]` pairs.
- * @internal
- */
+/** A set, or a collection whose items are `[key, value]` pairs. */
 export interface CollectionReading {
   readonly kind: "collection";
   readonly type: "Map" | "Set" | "Headers" | "URLSearchParams" | "FormData";
@@ -37,10 +28,7 @@ export interface CollectionReading {
   readonly size: number;
 }
 
-/**
- * An error's parts. None of the entries is `undefined`.
- * @internal
- */
+/** An error's parts. None of the entries is `undefined`. */
 export interface ErrorReading {
   readonly kind: "error";
   /** Its class's name, unless it has chosen another. */

@@ -11,18 +11,12 @@ import { summarize } from "./summary/live.ts";
 /** How many items of an array `display` shows, those of the arrays inside it included. */
 const MAX_DISPLAYED_ITEMS = 10_000;
 
-/**
- * `String(value)`, for anything but an object or function. A huge bigint gives a placeholder.
- * @internal
- */
+/** `String(value)`, for anything but an object or function. A huge bigint gives a placeholder. */
 export function primitiveText(value: unknown): string {
   return typeof value === "bigint" ? bigintText(value) : String(value);
 }
 
-/**
- * The text of `display(value)` or `debug(value)`, at a bounded cost. Never throws.
- * @internal
- */
+/** The text of `display(value)` or `debug(value)`, at a bounded cost. Never throws. */
 export function renderedText(rendering: "display" | "debug", value: unknown): string {
   try {
     return rendering === "debug" ? inspectValue(value) : displayText(value);
