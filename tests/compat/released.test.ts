@@ -16,7 +16,7 @@ const PAIRS = PACKAGES.flatMap((now) => releasesOf(ROOT, now).map((release) => (
 );
 
 /** One pair for each git tree that was released, since packages that were released together share their docs. */
-const TREES = [...new Map(PAIRS.map((pair) => [pair.release.tree(), pair])).values()];
+const TREES = [...new Map(PAIRS.toReversed().map((pair) => [pair.release.tree(), pair])).values()];
 
 /** What the release exports, at run time and in its types, and `project` does not. */
 async function lostExports(released, project) {
@@ -56,7 +56,7 @@ test("a lost export, a lost option and a new required argument are each noticed"
     const file = join(project, "node_modules/@trace/fmt/dist", name);
     writeFileSync(file, readFileSync(file, "utf8").replace(from, to));
   };
-  edit("index.js", /^ {2}logfmt,$/m, "");
+  edit("index.js", /^(export \{[^}]*) {2}logfmt,$/m, "$1");
   edit("index.d.ts", "readonly filter?:", "readonly filters?:");
   edit("index.d.ts", "function init(options?:", "function init(options:");
   expect(await lostExports(released, project)).toEqual(
