@@ -154,6 +154,7 @@ test("a 5xx fails the span and is returned; a network error fails it and is thro
 test.each([
   ["credentials", (origin) => origin.replace("//", "//ann:S3CRET@")],
   ["a query", (origin) => `${origin}/reset?token=S3CRET`],
+  ["a webhook's token and no origin", () => "/services/T0/B0/S3CRET"],
   ["no origin", () => "/orders?token=S3CRET"],
   ["a bad port", () => "http://ann:S3CRET@127.0.0.1:port/"],
 ])("the error for a URL with %s is logged without the secret", async (_, toUrl) => {
@@ -162,6 +163,23 @@ test.each([
   const logged = inspect([closed[0].fields, closed[0].failure, events[0].fields], { depth: 9 });
   expect(logged).toContain("TypeError");
   expect(logged).not.toContain("S3CRET");
+});
+
+test("a webhook is called with its token, and logged without it, even by an error that quotes the path", async () => {
+  const { closed, events } = record();
+  const origin = await echo();
+  const url = `${origin}/services/T0/B0/S3CRET`;
+  async function strict(...args) {
+    const response = await fetch(...args);
+    throw new Error("rejected", { cause: new Error(`POST ${new URL(response.url).pathname}`) });
+  }
+  await expect(tracedFetch({ fetch: strict })(url)).rejects.toHaveProperty(
+    "cause.message",
+    "POST /services/T0/B0/S3CRET",
+  );
+  expect(closed[0].fields.url).toBe(`${origin}/services/T0/B0/[redacted]`);
+  expect(events[0].fields.error.cause.message).toBe("POST /services/T0/B0/[redacted]");
+  expect(inspect([closed[0].failure, events[0].fields], { depth: 9 })).not.toContain("S3CRET");
 });
 
 test("when the filter disables the span, a failure still names the URL", async () => {

@@ -1,24 +1,28 @@
 import { isError } from "@trace/core";
-import { publicUrl } from "../message/url.ts";
+import { hideTokens } from "../message/path-tokens.ts";
+import { pathOf, publicUrl } from "../message/url.ts";
 
 const MAX_CAUSES = 4;
 
 /**
  * The error to log for a failed call to `url`. Runtimes quote the whole URL in messages and properties. So if
- * it has credentials or a query, this returns a copy with only the name, code, causes, and a cleaned message
- * and stack trace.
+ * it has credentials, a query or a token in its path, this returns a copy with only the name, code, causes, and
+ * a cleaned message and stack trace.
  */
 export function withoutSecrets(error: unknown, url: string): unknown {
-  if (!/[?#@]|^data:/.test(url)) return error;
-  const safe = publicUrl(url);
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  const tokens = [...tokensIn(pathOf(url)), ...tokensIn(parsed?.pathname ?? "")];
+  if (tokens.length === 0 && !/[?#@]|^data:/.test(url)) return error;
+  const safe = publicUrl(url);
   const clean = (text: string): string => {
     const known = text.split(url).flatMap((part) => part.split(parsed?.href ?? url));
     // Deno quotes the URL without its credentials, which it has moved to a header, but with its query.
-    return known.map((part) => (parsed?.search ? part.replaceAll(parsed.search, "") : part)).join(safe);
+    const rest = known.map((part) => (parsed?.search ? part.replaceAll(parsed.search, "") : part)).join(safe);
+    return tokens.reduce((cleaned, [segment, shown]) => cleaned.split(segment).join(shown), rest);
   };
 
   function copy(original: unknown, depth: number): unknown {
+    if (typeof original === "string") return clean(original);
     if (!isError(original)) return original;
     const { name, message, stack, code, cause } = original as Error & { readonly code?: unknown };
     const options = cause !== undefined && depth < MAX_CAUSES ? { cause: copy(cause, depth + 1) } : undefined;
@@ -29,4 +33,13 @@ export function withoutSecrets(error: unknown, url: string): unknown {
   }
 
   return copy(error, 0);
+}
+
+/** Each segment of `path` that has a token, and what is shown for it. An error may quote just the path. */
+function tokensIn(path: string): (readonly [segment: string, shown: string])[] {
+  const shown = hideTokens(path).split("/");
+  return path
+    .split("/")
+    .map((segment, index) => [segment, shown[index] as string] as const)
+    .filter(([segment, hidden]) => segment !== hidden);
 }

@@ -1,3 +1,5 @@
+import { hideTokens } from "./path-tokens.ts";
+
 /** Which query parameters to log: all, none, or those named. */
 export type QueryOption = boolean | readonly string[];
 
@@ -14,12 +16,12 @@ export function pathOf(url: string): string {
   return (end < 0 ? rest : rest.slice(0, end)) || "/";
 }
 
-/** A URL without its credentials, query and fragment. */
+/** A URL without its credentials, query and fragment, and with the tokens in its path hidden. */
 export function publicUrl(text: string): string {
   // `fetch` rejects text that is neither a URL nor a path, and we cannot tell which part of it is secret.
-  if (!URL.canParse(text)) return /^[^?#]*[:@]/.test(text) ? "[invalid URL]" : pathOf(text);
+  if (!URL.canParse(text)) return /^[^?#]*[:@]/.test(text) ? "[invalid URL]" : hideTokens(pathOf(text));
   const { protocol, host, pathname } = new URL(text);
-  return host === "" ? protocol : `${protocol}//${host}${pathname}`;
+  return host === "" ? protocol : `${protocol}//${host}${hideTokens(pathname)}`;
 }
 
 /** The chosen query parameters, as an object, so that a registry's redaction sees their names. */
