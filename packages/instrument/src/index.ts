@@ -1,6 +1,8 @@
 export { type ApplyOptions, applyInstrumentations } from "./apply.ts";
 export { connectionWait, query } from "./database/queries.ts";
+export { safeError } from "./database/safe-error.ts";
 export { maskSql } from "./database/sql.ts";
+export type { SqlDialect } from "./database/sql-dialects.ts";
 export { checkInstrumentation, type Instrumentation } from "./instrumentation.ts";
 export type { Kit } from "./kit/kit.ts";
 export { Caller, outsideRequests } from "./operation/caller.ts";

@@ -1,51 +1,38 @@
-import { isError } from "@trace/core";
-import { truncateAtWord } from "@trace/core/text";
+import { remember } from "./error-memory.ts";
+import { buildError, type CleanParts, cleanParts, UNREADABLE } from "./error-parts.ts";
+import { messageOf } from "./properties.ts";
 
-const MAX_MESSAGE_LENGTH = 512;
-
-/** Matches quoted text, to the end if the quote is not closed, and MongoDB's `{ key: value }`. */
-const QUOTED = /(?<![a-z])(["'`])(.*?)(?:\1|$)|\{.*/gis;
-
-/** The properties that hold error codes and schema names, and never a user's values. */
-const SAFE_KEYS: readonly string[] = ["code", "sqlState", "constraint", "table", "column"];
+/** The failures that are about a name, which the server gives only in its message. */
+const ABOUT_A_NAME = /^(?:undefined|ambiguous|duplicate) /;
+/** The words of those messages that are also keywords. */
+const KEYWORD =
+  /^(?:column|table|function|type|not|in|is|of|on|select|insert|into|update|set|where|order|group|by|having|\d+)$/i;
+const WORDS = /[\p{L}\p{N}_$]+/gu;
+const MAX_MESSAGE_LENGTH = 256;
 
 /**
- * The error to log for a failed query. Databases quote rejected values in the message and in other
- * properties. So this keeps only the class, the codes, and the message with its quoted parts masked.
+ * The error to log for a failed query of any driver: its class, its codes, a fixed description, and names from
+ * the schema. `statement` must be masked already. Never throws.
+ *
+ * It has no frames. They would show only the driver, and V8 fixes the text of `stack` when it is first read, so
+ * reading it here would keep out what a library such as knex adds to the message later.
  */
 export function maskedError(original: unknown, statement: string): Error {
-  const error = new Error("the driver gave no message");
   try {
-    const known: Record<string, unknown> = Object(original);
-    const safe = SAFE_KEYS.map((key) => [key, known[key]] as const).filter(([, value]) =>
-      /string|number/.test(typeof value),
-    );
-    const names = new Set([...statement.split(/[^\w$]+/), ...safe.map(([, value]) => value)]);
-    if (isError(original)) {
-      error.message = mask(String(original.message), (text) =>
-        text.split(".").every((name) => names.has(name)),
-      );
-      Object.defineProperty(error, "name", { value: original.constructor.name });
-    }
-    Object.assign(error, Object.fromEntries(safe));
+    const parts = withNames(cleanParts(original, true), messageOf(original), statement);
+    remember(original, parts);
+    return buildError(parts);
   } catch {
-    // A getter threw. The failure is still logged.
+    return buildError(UNREADABLE);
   }
-  // The stack trace would show only this package.
-  error.stack = `${error.name}: ${error.message}`;
-  return error;
 }
 
-/**
- * A value may contain quotes, so mask from the first quoted text that is not a known name to the last quote.
- */
-function mask(message: string, isName: (text: string) => boolean): string {
-  const text = truncateAtWord(message, MAX_MESSAGE_LENGTH);
-  for (const { 1: quote, 2: inside, index } of text.matchAll(QUOTED)) {
-    if (inside !== undefined && isName(inside)) continue;
-    const end = text.lastIndexOf(quote ?? "}");
-    const isWhole = end > index && text === message && !/["'`{(]/.test(text.slice(end + 1));
-    return `${text.slice(0, index)}?${isWhole ? text.slice(end + 1) : ""}`;
-  }
-  return text;
+/** Adds the words that the statement shares with the message, as in `undefined column: emial`. */
+function withNames(parts: CleanParts, message: string, statement: string): CleanParts {
+  if (!ABOUT_A_NAME.test(parts.description ?? "")) return parts;
+  const mentioned = new Set(message.slice(0, MAX_MESSAGE_LENGTH).toLowerCase().match(WORDS));
+  const names = [...new Set(statement.match(WORDS))].filter(
+    (word) => mentioned.has(word.toLowerCase()) && !KEYWORD.test(word),
+  );
+  return names.length === 0 ? parts : { ...parts, description: `${parts.description}: ${names.join(", ")}` };
 }
