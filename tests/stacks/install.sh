@@ -4,19 +4,24 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
+sudo=()
+((EUID == 0)) || sudo=(sudo)
+
 missing=()
 command -v "${CHROMIUM:-chromium}" || missing+=(chromium)
 command -v cc || missing+=(gcc libc6-dev)
 PATH=$PATH:/usr/sbin command -v mariadbd || missing+=(mariadb-server)
 command -v redis-server || missing+=(redis-server)
 compgen -G "/usr/lib/postgresql/*/bin/postgres" || command -v postgres || missing+=(postgresql)
+[[ -f /usr/share/i18n/locales/de_DE ]] || missing+=(locales)
 
 if ((${#missing[@]} > 0)); then
-  sudo=()
-  ((EUID == 0)) || sudo=(sudo)
   "${sudo[@]}" apt-get update -qq
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
 fi
+
+# For a PostgreSQL that words its errors in German.
+[[ $(locale -a) == *de_DE.utf8* ]] || "${sudo[@]}" localedef -i de_DE -f UTF-8 de_DE.UTF-8
 
 if ! PATH=$PWD/.installed/bin:$PATH command -v mongod; then
   conda=$(command -v micromamba || command -v conda) || {

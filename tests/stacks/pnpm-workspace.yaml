@@ -1,10 +1,12 @@
 # A workspace of its own, so that the root's `pnpm install` leaves these libraries out.
 packages: []
 
-# Their binaries come in optional dependencies, so none needs its install script.
+# None needs its install script. Their binaries come in optional dependencies, and the tests use none of Prisma's.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - "@prisma/engines"
   - esbuild
+  - prisma
   - protobufjs
   - sharp
   - unrs-resolver

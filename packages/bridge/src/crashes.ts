@@ -1,6 +1,7 @@
 import { currentSpan, flush, spanTrace, tracer } from "@trace/core";
+import { captureContext } from "@trace/core/ids";
 import { checkOptions, STRING } from "@trace/core/options";
-import { patchMethod } from "@trace/instrument";
+import { patchMethod, safeError } from "@trace/instrument";
 import { host } from "./host.ts";
 
 /** The options of {@link logCrashes}. */
@@ -40,17 +41,36 @@ export function logCrashes(options: CrashOptions = {}): () => void {
       });
     }
     // The span that threw may no longer be current, but the error's span trace has it.
-    log.error(message, { error }, { parent: spanTrace(error, currentSpan() ?? null).at(-1) });
+    const parent = spanTrace(error, currentSpan() ?? null).at(-1);
+    log.error(message, { error: safeError(error) }, { parent });
     void flush();
   }
 
-  const monitor = (error: unknown, origin: Origin): void => report("uncaught exception", error, origin);
+  /**
+   * Once an error's stack has been read, Node cannot print the line that threw it. So a rejection that may be
+   * fatal waits here until Node has found that line, or has let the process live.
+   */
+  const waiting: (() => void)[] = [];
+  function reportWaiting(): void {
+    for (const send of waiting.splice(0)) send();
+  }
+  function rejected(reason: unknown): void {
+    const inContext = captureContext();
+    waiting.push(() => inContext(() => report("unhandled rejection", reason, "unhandledRejection")));
+    if (last === undefined && host?.listenerCount("unhandledRejection") === 0) host.nextTick(reportWaiting);
+    else reportWaiting();
+  }
+
+  function monitor(error: unknown, origin: Origin): void {
+    reportWaiting();
+    report("uncaught exception", error, origin);
+  }
   host.on("uncaughtExceptionMonitor", monitor);
 
   // Rejections have no monitor event, and a listener would count as handling them. So wrap `emit`.
   const undo = patchMethod(host, "emit", (emit, self, args) => {
     const [name, reason] = args;
-    if (name === "unhandledRejection") report("unhandled rejection", reason, name);
+    if (name === "unhandledRejection") rejected(reason);
     return Reflect.apply(emit, self, args);
   });
 

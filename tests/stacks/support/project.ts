@@ -6,11 +6,13 @@ export const STACKS = join(import.meta.dirname, "..");
 
 /** Keeps the tools from reporting on their use and from looking for updates. */
 export const NO_TELEMETRY = {
+  CHECKPOINT_DISABLE: "1",
   DO_NOT_TRACK: "1",
   NEXT_TELEMETRY_DISABLED: "1",
   NO_UPDATE_NOTIFIER: "1",
   PM2_DISABLE_VERSION_CHECK: "true",
   PM2_DISCRETE_MODE: "true",
+  PRISMA_HIDE_UPDATE_MESSAGE: "1",
 };
 
 /** The path of a command that one of this suite's libraries brings. */

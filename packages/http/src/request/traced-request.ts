@@ -1,6 +1,6 @@
-import { currentDispatch, type Dispatch, detached, isError, Level, type Span } from "@trace/core";
+import { currentDispatch, type Dispatch, detached, isError, Level, type Span, setSpanTrace } from "@trace/core";
 import { runInTrace } from "@trace/core/ids";
-import { outsideRequests } from "@trace/instrument";
+import { outsideRequests, safeError } from "@trace/instrument";
 import { millisecondsSince } from "../duration.ts";
 import type { Settings } from "../settings.ts";
 import { errorParts, isCausedByClient, statusAskedBy } from "./blame.ts";
@@ -83,7 +83,7 @@ export class TracedRequest {
     if (this.#isExpected(error)) return;
     if (this.ended) {
       const level = this.#aborted && isCausedByClient(error) ? Level.DEBUG : Level.ERROR;
-      this.#log(level, "request failed after its span closed", { error });
+      this.#log(level, "request failed after its span closed", { error: this.#safe(error) });
     } else {
       this.#thrown ??= { error };
     }
@@ -131,8 +131,15 @@ export class TracedRequest {
     return statusAskedBy(thrown) !== undefined || Boolean(this.#settings.isExpected?.(thrown));
   }
 
-  #endFailed(status: number | undefined, error: unknown): void {
+  #safe(thrown: unknown): unknown {
+    return safeError(thrown, this.span.enabled ? this.span : null);
+  }
+
+  #endFailed(status: number | undefined, thrown: unknown): void {
     if (this.ended) return;
+    const error = this.#safe(thrown);
+    // If the original goes on to crash the process, that line finds the request through its span trace.
+    if (error !== thrown) setSpanTrace(thrown, this.span);
     this.span.fail(error ?? (status === undefined ? undefined : `HTTP ${status}`));
     this.#end(Level.ERROR, "request failed", status, error);
   }
