@@ -244,3 +244,19 @@ test.for([express, express4])(
     expect(JSON.stringify(lines)).not.toContain("private");
   },
 );
+
+test("an error that passes several layers of Express after the response is logged once", async () => {
+  const lines = start({ clients: false });
+  const app = express()
+    .get("/", (_req, res, next) => res.end().on("close", () => next(new Error("late"))))
+    .use((error, _req, _res, next) => next(error))
+    .use((_error, _req, _res, _next) => tracer("app").info("handled"));
+  await fetch(await listen(createServer(app)));
+  await vi.waitFor(() =>
+    expect(lines.map(({ fields }) => fields.message)).toEqual([
+      "request completed",
+      "request failed after its span closed",
+      "handled",
+    ]),
+  );
+});

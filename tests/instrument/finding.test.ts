@@ -114,8 +114,13 @@ describe.for(RUNTIMES.filter(({ family }) => family === "node"))("on $name", ({ 
   ])("both formats are found with tsx %s the flag", async ([, flags], context) => {
     need(command, context);
     const source = (name) => `import { Client } from "lib"; new Client().send("${name}" as string);`;
-    const cwd = project({ ...DUAL, "a.mts": source("esm"), "b.cts": source("commonjs") });
-    const results = await Promise.all(["a.mts", "b.cts"].map((file) => run(command, cwd, [...flags, file])));
+    const cwd = project({
+      ...DUAL,
+      "a.mts": source("esm"),
+      "b.ts": source("commonjs"),
+      "package.json": "{}",
+    });
+    const results = await Promise.all(["a.mts", "b.ts"].map((file) => run(command, cwd, [...flags, file])));
     expect(results.map(({ calls }) => calls)).toEqual([["esm"], ["commonjs"]]);
   });
 });

@@ -119,3 +119,29 @@ test("calls through axios and got are under their request, and hand its trace on
   );
   expect(stdout).not.toContain("s3cret");
 });
+
+test.for(["axios.post(url, {}, { proxy: false })", "got.post(url)"])(
+  "the error of %s that reaches Express does not show a webhook's token",
+  async (call) => {
+    const { stdout } = await runNode(
+      `import { once } from "node:events";
+      import { createServer } from "node:http";
+      import axios from "axios";
+      import express from "express";
+      import got from "got";
+      import { autoInstrument } from "@trace/auto";
+      autoInstrument({ servers: { ignore: (req) => req.method === "POST" } });
+      const app = express().get("/", () => ${call}).use((error, req, res, next) => res.sendStatus(500));
+      const server = createServer(app);
+      await once(server.listen(0, "127.0.0.1"), "listening");
+      const origin = "http://127.0.0.1:" + server.address().port;
+      const url = origin + "/services/T0/B0/x7Kq2ZpLw9RbN4vTc8YhJ3dM";
+      await fetch(origin);
+      server.close().closeAllConnections();`,
+      { flags: FLAGS.flags },
+    );
+    const failed = jsonLines(stdout).find(({ fields }) => fields.message === "request failed");
+    expect(failed.fields.error.message).toContain("404");
+    expect(stdout).not.toContain("x7Kq2ZpLw9RbN4vTc8YhJ3dM");
+  },
+);

@@ -380,11 +380,8 @@ test("neither the tree nor the OTLP export has a value", async () => {
   }
 });
 
-test("a span of the program's own has no value in the tree if it fails with the safe error", async () => {
-  const save = `tracer("app").inSpan("save", (span) => insert().catch(async (error) => {
-    span.fail((await import("@trace/instrument")).safeError(error));
-    throw error;
-  }))`;
+test("a span of the program's own that a database error is thrown in has no value in the tree", async () => {
+  const save = `tracer("app").inSpan("save", async () => tracer("app").inSpan("inner", insert))`;
   const { stdout } = await run(one("pg", save), { TRACE_FORMAT: "tree" });
   expect(stdout).toMatch(/save.*failed/);
   expect(stdout).not.toContain(SECRET);

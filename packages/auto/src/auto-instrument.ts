@@ -1,6 +1,13 @@
+import { mapThrown } from "@trace/core";
 import { ANY, checkOptions } from "@trace/core/options";
 import { traceClients, traceServers } from "@trace/http/global";
-import { applyInstrumentations, checkInstrumentation, type Undo, undoAll } from "@trace/instrument";
+import {
+  applyInstrumentations,
+  checkInstrumentation,
+  safeError,
+  type Undo,
+  undoAll,
+} from "@trace/instrument";
 import { LIBRARIES, PARTS } from "./libraries/index.ts";
 import { revealNest } from "./libraries/nest.ts";
 import { type AutoOptions, MODULE_RULES, RULES } from "./options.ts";
@@ -32,7 +39,7 @@ export function autoInstrument(options: AutoOptions = {}): () => void {
     ...instrumentations,
   ];
   const passed = Object.entries(modules).filter(([name]) => chosen.some((one) => one.name === name));
-  const undos: Undo[] = [];
+  const undos: Undo[] = [mapThrown(safeError)];
   const undo = undoAll(undos);
   try {
     undos.push(

@@ -42,6 +42,7 @@ export { isError, placeholder } from "./field/error.ts";
 export { debug, display, isRendered, type Rendered, setValueReader } from "./field/rendered.ts";
 export { type Visitor, visit } from "./field/visit.ts";
 export { setCarrier } from "./span/carrier.ts";
+export { mapThrown } from "./span/run-and-end.ts";
 export { setSpanTrace, spanTrace } from "./span/span-trace.ts";
 export type { Instrument, InstrumentDecorator, InstrumentOptions } from "./tracer/instrument.ts";
 export type { EnabledOptions, EventOptions, SpanOptions } from "./tracer/options.ts";

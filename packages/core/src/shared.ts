@@ -17,6 +17,8 @@ export interface Shared {
   /** For each error, the first span that it was thrown out of. */
   origins: WeakMap<object, Span>;
   reader?: ValueReader;
+  /** What `mapThrown` was given. */
+  mapThrown?: ((thrown: unknown, span: Span) => unknown) | undefined;
   lastSpanId: number;
   /** How many calls to a subscriber are on the stack. It is above 1 when, say, a layer logs. */
   depth: number;

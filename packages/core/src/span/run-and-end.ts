@@ -1,6 +1,8 @@
 import type { Span } from "../contract/span.ts";
+import { shared } from "../shared.ts";
 import { isNativePromise } from "../wrap/promise.ts";
 import { hasProperty, whenSettled } from "../wrap/thenable.ts";
+import { noteOrigin } from "./span-trace.ts";
 
 /** Callbacks for the result of a span's work. They run just before the span closes. */
 export interface Outcome {
@@ -48,8 +50,20 @@ function returned(span: Span, value: unknown, outcome?: Outcome, isLast?: (value
   span.end();
 }
 
+/**
+ * Sets what a span's failure holds when its function throws, until the returned function is called. The caller still
+ * gets what was thrown. `map` must not throw. `autoInstrument` uses this to keep a database's values out.
+ */
+export function mapThrown(map: (thrown: unknown, span: Span) => unknown): () => void {
+  shared.mapThrown = map;
+  return () => {
+    if (shared.mapThrown === map) shared.mapThrown = undefined;
+  };
+}
+
 function threw(span: Span, error: unknown, outcome?: Outcome): void {
-  span.fail(error);
+  noteOrigin(error, span, shared.lastSpanId);
+  span.fail(span.enabled && shared.mapThrown ? shared.mapThrown(error, span) : error);
   outcome?.threw(span, error);
   span.end();
 }

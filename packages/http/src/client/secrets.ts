@@ -3,6 +3,8 @@ import { hideTokens } from "../message/path-tokens.ts";
 import { pathOf, publicUrl } from "../message/url.ts";
 
 const MAX_CAUSES = 4;
+const MAX_SEARCHED = 2048;
+const URLS = /https?:\/\/[^\s"'<>]+/g;
 
 /**
  * The error to log for a failed call to `url`. Runtimes quote the whole URL in messages and properties. So if
@@ -33,6 +35,28 @@ export function withoutSecrets(error: unknown, url: string): unknown {
   }
 
   return copy(error, 0);
+}
+
+/**
+ * The error to log for a request that failed with `error`. If that is the error of a call whose path has a token, as
+ * axios, got and ky throw them, this is a copy without it.
+ */
+export function withoutCallTokens(error: unknown): unknown {
+  try {
+    let inner = error;
+    for (let depth = 0; depth <= MAX_CAUSES && isError(inner); depth++, inner = inner.cause) {
+      const { config, options, request, response, message } = Object(inner);
+      const named = [config?.baseURL, config?.url, options?.url, request?.url, response?.url]
+        .filter(Boolean)
+        .map(String);
+      const urls = [...named, ...(String(message).slice(0, MAX_SEARCHED).match(URLS) ?? [])];
+      const secret = urls.filter((url) => tokensIn(pathOf(url)).length > 0);
+      if (secret.length > 0) return secret.reduce(withoutSecrets, error);
+    }
+  } catch {
+    // A getter threw, so no output can read a URL there either.
+  }
+  return error;
 }
 
 /** Each segment of `path` that has a token, and what is shown for it. An error may quote just the path. */

@@ -1,6 +1,15 @@
-import { currentDispatch, type Dispatch, detached, isError, Level, type Span, setSpanTrace } from "@trace/core";
+import {
+  currentDispatch,
+  type Dispatch,
+  detached,
+  isError,
+  Level,
+  type Span,
+  setSpanTrace,
+} from "@trace/core";
 import { runInTrace } from "@trace/core/ids";
 import { outsideRequests, safeError } from "@trace/instrument";
+import { withoutCallTokens } from "../client/secrets.ts";
 import { millisecondsSince } from "../duration.ts";
 import type { Settings } from "../settings.ts";
 import { errorParts, isCausedByClient, statusAskedBy } from "./blame.ts";
@@ -81,7 +90,9 @@ export class TracedRequest {
    */
   caught(error: unknown): void {
     if (this.#isExpected(error)) return;
-    if (this.ended) {
+    // Express shows an error to each of its layers in turn.
+    if (this.ended && error !== this.#thrown?.error) {
+      this.#thrown = { error };
       const level = this.#aborted && isCausedByClient(error) ? Level.DEBUG : Level.ERROR;
       this.#log(level, "request failed after its span closed", { error: this.#safe(error) });
     } else {
@@ -132,7 +143,7 @@ export class TracedRequest {
   }
 
   #safe(thrown: unknown): unknown {
-    return safeError(thrown, this.span.enabled ? this.span : null);
+    return withoutCallTokens(safeError(thrown, this.span.enabled ? this.span : null));
   }
 
   #endFailed(status: number | undefined, thrown: unknown): void {

@@ -20,7 +20,9 @@ export function writableExports(file: Loaded): { readonly exports: unknown; sync
 
   for (const descriptor of Object.values(descriptors)) descriptor.configurable = true;
   const copy: object = Object.create(Object.getPrototypeOf(original), descriptors);
-  const values = (): unknown[] => names.map((name) => Object.getOwnPropertyDescriptor(copy, name)?.value);
+  // No getter is run, since one might load more of the library.
+  const values = (): unknown[] =>
+    names.map((name) => Object.getOwnPropertyDescriptor(copy, name)).map((now) => now?.get ?? now?.value);
   let synced = values();
   return {
     exports: copy,

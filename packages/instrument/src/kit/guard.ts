@@ -5,7 +5,7 @@ import type { Around, Method } from "../patch/method.ts";
  * `onMistake` is told of it.
  */
 export function guard<Self>(around: Around<Self>, onMistake: (mistake: unknown) => void): Around<Self> {
-  return (method, self, args) => {
+  return (method, self, args, callee) => {
     let state = "not called" as "not called" | "returned" | "threw";
     let outcome: unknown;
     const tracked: Method = function tracked(this: unknown, ...given) {
@@ -19,7 +19,7 @@ export function guard<Self>(around: Around<Self>, onMistake: (mistake: unknown) 
       }
     };
     try {
-      const result = around(tracked, self, args);
+      const result = around(tracked, self, args, callee);
       if (state === "returned" && (result !== undefined || outcome === undefined)) return result;
       onMistake(
         new Error(
