@@ -198,3 +198,21 @@ test("a pg that is passed in is traced once, and no more after the undoing", asy
     await close();`);
   expect(jsonLines(stdout).flatMap(({ span }) => span.statement ?? [])).toEqual(["select ? as a"]);
 });
+
+test("connections that are open before autoInstrument is called are traced from their next query", async () => {
+  const { stdout } =
+    await runNode(`import { autoInstrument } from "@trace/auto"; import { init } from "@trace/fmt";
+    import Redis from "ioredis"; import mysql from "mysql2/promise"; import pg from "pg";
+    const [my, pool, redis] = [await mysql.createConnection("${mariadb.url}"), new pg.Pool({ connectionString: "${postgres.url}" }), new Redis("${redis.url}")];
+    await Promise.all([pool.query("select 1"), redis.ping()]);
+    init({ filter: "debug", format: "json" });
+    autoInstrument();
+    for (const client of [my, pool]) await client.query("select 1 as a");
+    await redis.hgetall("cart");
+    process.exit();`);
+  expect(jsonLines(stdout).map(({ span }) => span.statement)).toEqual([
+    "select ? as a",
+    "select ? as a",
+    "HGETALL cart",
+  ]);
+});

@@ -31,7 +31,6 @@ interface Connection {
 
 /** The operation of each `execute`, by the object that its commands share. */
 const executions = new WeakMap<object, Operation>();
-const detached = new WeakSet<object>();
 
 const CONNECTION: KnownClass<Connection> = {
   methods: ["addCommand", "_addCommandClosedState", "unprepare"],
@@ -40,10 +39,10 @@ const CONNECTION: KnownClass<Connection> = {
     kit.detach(prototype, "_handleTimeoutError");
     for (const name of ["addCommand", "_addCommandClosedState"]) {
       kit.patch(prototype, name, (add, connection, args) => {
-        // The constructor opens the socket, and then adds the handshake.
-        if (detached.has(connection)) follow(args[0] as Command, connection, kit);
-        else outsideRequests(() => new Caller()).observe(connection.stream, "emit");
-        detached.add(connection);
+        const command = args[0] as Command;
+        // The constructor opens the socket, in whichever request needed it, and then adds the handshake.
+        if ("handshake" in command) outsideRequests(() => new Caller()).observe(connection.stream, "emit");
+        else follow(command, connection, kit);
         return add.apply(connection, args);
       });
     }
