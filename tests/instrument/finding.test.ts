@@ -190,3 +190,21 @@ test("a module in TRACE_AUTO_WITH that is missing or wrong gets a warning, and t
     expect.stringMatching(/"\.\/waits\.mjs" is not used: .*take the top-level await out/),
   ]);
 });
+
+test("a path in files that the package does not have gets a warning", async () => {
+  const { stderr } = await runHere({
+    ...DUAL,
+    "lib.trace.mjs": INSTRUMENTATION.replace("versions", 'files: ["lib/a.js"], versions'),
+    "app.mjs": 'import { createRequire } from "node:module"; createRequire(import.meta.url)("lib");',
+  });
+  expect(stderr).toBe("@trace/auto: lib 2.0.0 is left alone; it has no file lib/a.js\n");
+});
+
+test("the CommonJS build finds an ES module too", async () => {
+  const cwd = project({ ...DUAL, "app.mjs": 'import { ping } from "lib"; ping("a");' });
+  expect(await run(process.execPath, cwd, ["--require", FLAG[1], "app.mjs"])).toEqual({
+    calls: ["a"],
+    stderr: "",
+    code: 0,
+  });
+});

@@ -156,3 +156,17 @@ test.for(
     );
   },
 );
+
+test("a redirect that axios follows is completed, though its body is dropped", async () => {
+  const { stdout } = await runNode(
+    `import { createServer } from "node:http";
+    import axios from "axios";
+    const server = createServer((req, res) => (req.url === "/" ? res.writeHead(302, { location: "/b" }).write("moved") : res.end()));
+    server.listen(0, "127.0.0.1", () => axios.get("http://127.0.0.1:" + server.address().port, { proxy: false }).then(() => process.exit()));`,
+    { ...IMPORT, env: { TRACE_AUTO_DISABLE: "servers" } },
+  );
+  expect(jsonLines(stdout).map(({ fields }) => [fields.message, fields.status])).toEqual([
+    ["fetch completed", 302],
+    ["fetch completed", 200],
+  ]);
+});

@@ -4,7 +4,7 @@ import { watchCommonJs } from "./find/commonjs.ts";
 import { watchEmitters } from "./find/emitters.ts";
 import { isEsm, watchEsm } from "./find/esm.ts";
 import { type Loaded, writableExports } from "./find/loaded.ts";
-import { packageIfWanted } from "./find/packages.ts";
+import { hasAny, locate, type Package } from "./find/packages.ts";
 import { describeRange, isInRange } from "./find/versions.ts";
 import { checkInstrumentation, type Instrumentation } from "./instrumentation.ts";
 import { LibraryKit } from "./kit/library-kit.ts";
@@ -43,8 +43,8 @@ const RULES: Rules<ApplyOptions> = {
 interface Library {
   readonly instrumentation: Instrumentation;
   readonly kit: LibraryKit;
-  /** Whether a copy had a version that is not supported. `recognize` could not tell its classes apart. */
-  isRefused: boolean;
+  /** For each copy that has loaded, whether it can be traced. */
+  readonly verdicts: Map<Package, boolean>;
 }
 
 /**
@@ -71,7 +71,7 @@ export function applyInstrumentations(
   const undos: Undo[] = [];
   const libraries = [...new Set(instrumentations)].map((instrumentation): Library => {
     const { name, target = name } = instrumentation;
-    return { instrumentation, kit: new LibraryKit({ name, target, slowMs }, undos), isRefused: false };
+    return { instrumentation, kit: new LibraryKit({ name, target, slowMs }, undos), verdicts: new Map() };
   });
   const packages = libraries.filter(({ instrumentation }) => !instrumentation.name.startsWith("node:"));
 
@@ -80,17 +80,24 @@ export function applyInstrumentations(
     if (typeof undo === "function") undos.push(() => kit.attempt("undo", undo));
   }
 
-  function patchFile(library: Library, file: Loaded): void {
-    const { name, versions } = library.instrumentation;
-    const found = packageIfWanted(file.path, library.instrumentation);
-    if (found === undefined) return;
-    if (versions !== undefined && !isInRange(found.version, versions)) {
-      library.isRefused = true;
-      warnOnce(
-        `${label}: ${name} ${found.version} is left alone; use ${describeRange(versions)} to have it traced`,
-      );
-      return;
+  /** Whether a copy can be traced. If not, one warning says why. */
+  function accepts(library: Library, copy: Package): boolean {
+    const { instrumentation, verdicts } = library;
+    const { name, versions, files } = instrumentation;
+    if (!verdicts.has(copy)) {
+      const advice =
+        versions !== undefined && !isInRange(copy.version, versions)
+          ? `use ${describeRange(versions)} to have it traced`
+          : hasAny(copy, instrumentation) || `it has no file ${files?.join(" or ")}`;
+      if (advice !== true) warnOnce(`${label}: ${name} ${copy.version} is left alone; ${advice}`);
+      verdicts.set(copy, advice === true);
     }
+    return verdicts.get(copy) === true;
+  }
+
+  function patchFile(library: Library, file: Loaded): void {
+    const place = locate(file.path, library.instrumentation);
+    if (place === undefined || !accepts(library, place.found) || !place.isWanted) return;
     const { exports, sync } = writableExports(file);
     undos.push(() => library.kit.attempt("undo", sync));
     patch(library, exports);
@@ -103,8 +110,10 @@ export function applyInstrumentations(
 
   function onEmitter(prototype: object): void {
     for (const library of libraries) {
-      const { instrumentation, kit, isRefused } = library;
-      if (!isRefused && kit.attempt("recognize", () => instrumentation.recognize?.(prototype)))
+      const { instrumentation, kit, verdicts } = library;
+      // The class could be that of a copy which is to be left alone.
+      if ([...verdicts.values()].includes(false)) continue;
+      if (kit.attempt("recognize", () => instrumentation.recognize?.(prototype)))
         patch(library, prototype.constructor);
     }
   }

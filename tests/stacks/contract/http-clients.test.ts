@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { Agent, createServer, request } from "node:http";
+import { Readable } from "node:stream";
 import axios from "axios";
 import got from "got";
 import { HttpProxyAgent } from "http-proxy-agent";
@@ -17,6 +18,7 @@ let nowhere;
 const server = createServer((req, res) => {
   const [, how] = new URL(req.url, origin).pathname.split("/");
   if (how === "hang") return;
+  if (how === "upload") return req.resume().on("end", () => res.end());
   if (how === "reset") return req.socket.destroy();
   res.statusCode = how === "down" ? 503 : 200;
   res.write("a", () =>
@@ -49,11 +51,24 @@ describe.for([
 ])("undici %s", ([, library]) => {
   const read = (how) => async (dispatcher, probe) =>
     listen((await library.request(url(how, probe), { dispatcher })).body, probe.seen);
+  const upload = (wrap) => async (dispatcher, probe) => {
+    async function* parts() {
+      for (const part of ["a", probe.secret]) yield probe.seen("pulled") ?? part;
+    }
+    const { body } = await library.request(url("upload", probe), {
+      dispatcher,
+      method: "POST",
+      body: wrap(parts()),
+    });
+    return body.text();
+  };
   keepsContract({
-    connect: () => new library.Agent({ connections: 2 }),
+    connect: (idle) => new library.Agent({ connections: 2 }).on("connect", idle).on("disconnect", idle),
     close: (agent) => agent.destroy(),
     calls: {
       request: read("ok"),
+      "a generator as the body": upload((parts) => parts),
+      "a stream as the body": upload((parts) => Readable.from(parts)),
       fetch: async (dispatcher, probe) => (await library.fetch(url("ok", probe), { dispatcher })).text(),
       async "an abort with a reason of its own"(dispatcher, probe) {
         const controller = new AbortController();
@@ -132,6 +147,10 @@ describe.for([
       timeout: call("hang", (sent) => sent.setTimeout(20, () => sent.destroy()).end()),
       "a timeout of axios": (httpAgent, probe) =>
         axios.get(url("hang", probe), { httpAgent, proxy: false, timeout: 20 }),
+      "a signal that times axios out": (httpAgent, probe) =>
+        axios.get(url("hang", probe), { httpAgent, proxy: false, signal: AbortSignal.timeout(500) }),
+      "a signal that times got out": (http, probe) =>
+        got(url("hang", probe), { agent: { http }, retry: { limit: 0 }, signal: AbortSignal.timeout(500) }),
       "a timeout of got": (http, probe) =>
         got(url("hang", probe), { agent: { http }, retry: { limit: 0 }, timeout: { response: 20 } }),
       ...(!name.includes("proxy") && {

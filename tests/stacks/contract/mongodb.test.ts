@@ -43,6 +43,16 @@ describe.for([
       promise: (client, { mark, secret }) => items(client).findOne({ [mark]: { $in: secret } }),
       "a duplicate key": (client, { mark, secret }) =>
         items(client).insertMany([{ _id: mark + secret }, { _id: mark + secret }]),
+      ...(!hasCallbacks && {
+        "a duplicate key in a bulk write": (client, { mark, secret }) =>
+          client.bulkWrite(
+            [1, 2].map(() => ({
+              namespace: "test.bulk",
+              name: "insertOne",
+              document: { _id: mark + secret },
+            })),
+          ),
+      }),
       forgotten: (client, { mark, secret }) =>
         new Promise(
           (resolve) =>
@@ -77,6 +87,8 @@ describe("Mongoose", () => {
     },
     close: ({ connection }) => connection.close(),
     calls: {
+      "a hook of the program's that throws": ({ Thing }, { mark }) =>
+        Thing.findOne({ [mark]: 1 }).post(() => mark.missing()),
       query: ({ Thing }, { mark, secret }) => Thing.find({ [mark]: secret }).lean(),
       cursor: ({ Thing }, { mark, secret, seen }) =>
         Thing.find({ [mark]: secret })

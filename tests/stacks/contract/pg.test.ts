@@ -1,3 +1,5 @@
+import { autoInstrument } from "@trace/auto";
+import Bluebird from "bluebird";
 import pg from "pg";
 import oldest from "pg-8.0";
 import Cursor from "pg-cursor";
@@ -80,6 +82,25 @@ describe.for([
           return new Promise((resolve) => client.once("drain", resolve));
         }),
       "a lost connection": (pool, { mark }) => pool.query(good(mark), [DROP]),
+    },
+  });
+});
+
+describe("pg with Bluebird's promises", () => {
+  keepsContract({
+    trace: () => autoInstrument(),
+    ...pooled(pg, { Promise: Bluebird }),
+    calls: {
+      "one after another": (pool, { mark, secret, seen }) =>
+        pool
+          .query(good(mark), [secret])
+          .tap(() => seen("first"))
+          .then(() => pool.query(good(mark), [secret]))
+          .then(rows),
+    },
+    failures: {
+      "in a combinator": (pool, { mark, secret }) =>
+        withClient(pool, (client) => Bluebird.all([client.query(bad(mark), [secret])])),
     },
   });
 });

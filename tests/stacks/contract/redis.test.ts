@@ -32,6 +32,8 @@ describe.for([
         viaCallback(seen, (done) => client.set(mark, secret, done)),
       pipeline: (client, { mark, secret }) => client.pipeline().set(mark, secret).strlen(mark).exec(),
       transaction: (client, { mark, secret }) => client.multi().set(mark, secret).strlen(mark).exec(),
+      "a script that the server does not know": (client, { mark }) =>
+        client.evalsha("0".repeat(40), 1, mark).catch(() => "unknown"),
       script: (client, { mark, secret }) => client.eval("return #ARGV[1]", 1, mark, secret),
       stream: (client, { mark, seen }) =>
         new Promise((resolve) =>
@@ -50,6 +52,8 @@ describe.for([
         await client.ping();
       },
       transaction: (client, { mark, secret }) => client.multi().incrby(mark, secret).exec(),
+      "a value in the command's name": (client, { mark, secret }) => client.call(`SET ${mark} ${secret}`),
+      CLIENT: (client, { secret }) => client.client("KILL", secret),
       "a lost connection": (_, { mark }) => single(relay.url).set(mark, DROP),
       "no server": async (_, { mark, secret }) =>
         single(`redis://127.0.0.1:${await freePort()}`).set(mark, secret),

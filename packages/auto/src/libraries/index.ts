@@ -1,4 +1,5 @@
 import type { Instrumentation } from "@trace/instrument";
+import { BLUEBIRD } from "./bluebird.ts";
 import { IOREDIS } from "./ioredis.ts";
 import { KOA } from "./koa.ts";
 import { MONGODB } from "./mongodb.ts";
@@ -13,7 +14,7 @@ export const PARTS = ["servers", "clients", "pg", "mysql", "redis", "mongo"] as 
 
 /** The libraries of each part. `@trace/http` has Node's own servers and clients, Express, Fastify and undici. */
 export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrumentation[]>> = {
-  servers: [KOA, NEST, NEXT],
+  servers: [KOA, NEST, NEXT, BLUEBIRD],
   clients: [],
   pg: [PG],
   mysql: [MYSQL2],

@@ -12,7 +12,11 @@ interface Command extends Readonly<Record<string, unknown>> {
 /** From version 6 a reply may be parsed on demand. */
 interface Reply {
   has?(name: string): boolean;
+  getNumber?(name: string): number | null;
   toObject?(): Reply;
+  /** The `bulkWrite` command counts its errors, and lists them in a cursor. */
+  readonly nErrors?: number;
+  readonly cursor?: { readonly firstBatch?: readonly { readonly code?: unknown }[] };
   readonly writeErrors?: readonly { readonly code?: unknown }[];
   readonly writeConcernError?: { readonly code?: unknown };
 }
@@ -81,15 +85,22 @@ function describe([, given]: unknown[]): Work | undefined {
   const isMore = name === "getMore";
   const statement = mongoStatement(isMore ? command.collection : command[name], name, subject);
   // A change stream waits in `getMore`, and nothing in the command says so.
-  return query(statement, { errorIn, slowMs: isMore ? Infinity : undefined });
+  return query(statement, isMore ? { slowMs: Infinity, isExpected: isClosed } : { errorIn });
+}
+
+/** Closing a change stream kills the cursor that it waits on. */
+function isClosed(error: unknown): boolean {
+  return Object(error).codeName === "CursorKilled";
 }
 
 /** The server accepts a write that breaks an index, and lists the error in its reply. */
 function errorIn(given: unknown): unknown {
   const lazy: Reply = Object(given);
-  if (lazy.has && !lazy.has("writeErrors") && !lazy.has("writeConcernError")) return undefined;
-  const { writeErrors, writeConcernError } = lazy.toObject?.() ?? lazy;
-  const first = writeErrors?.[0] ?? writeConcernError;
+  if (lazy.has && !lazy.has("writeErrors") && !lazy.has("writeConcernError") && !lazy.getNumber?.("nErrors"))
+    return undefined;
+  const { writeErrors, writeConcernError, nErrors, cursor } = lazy.toObject?.() ?? lazy;
+  const counted = nErrors ? (cursor?.firstBatch?.find(({ code }) => code) ?? { code: undefined }) : undefined;
+  const first = writeErrors?.[0] ?? writeConcernError ?? counted;
   return (
     first && Object.assign(new Error("the write failed"), { name: "MongoServerError", code: first.code })
   );
@@ -101,9 +112,15 @@ function watchMongoose(kit: Kit): void {
     kit.subscribe<MongooseCall>(
       `tracing:mongoose:${channel}:error`,
       ({ collection, operation, args, error }) => {
-        if (/^Mongo(?!ose)/.test(Object(error).name)) return;
+        if (!isMongooseError(Object(error))) return;
         kit.start(query(mongoStatement(collection, operation, args?.filter ?? args?.pipeline))).fail(error);
       },
     );
   }
+}
+
+/** The driver's errors have been logged, and those of the program's hooks are not a query's. */
+function isMongooseError(error: object | null): boolean {
+  if (error === null) return false;
+  return Reflect.get(error, "name") === "MongooseError" || isMongooseError(Object.getPrototypeOf(error));
 }

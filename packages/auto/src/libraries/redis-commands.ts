@@ -6,7 +6,7 @@ import { query, type Work } from "@trace/instrument";
 const MAX_KEY_LENGTH = 256;
 
 /** The commands that a client sends by itself on connecting. Older servers reject some, which is harmless. */
-const HANDSHAKE = /^(?:CLIENT|HELLO)$/;
+const HANDSHAKE = /^(?:HELLO|CLIENT (?:SETINFO|MAINT_NOTIFICATIONS))\b/i;
 const BLOCKING = /^(?:B[LRZ][A-Z]*(?:POP|PUSH|MOVE)[A-Z]*|XREAD|XREADGROUP|WAIT)$/;
 
 /** The commands whose first argument is a key, a channel or a keyword. In any other, it may be a value. */
@@ -19,14 +19,15 @@ const NAMES_FIRST = new RegExp(
     "S(?:ADD|CARD|DIFF.*|INTER.*|M?ISMEMBER|MEMBERS|MOVE|POP|RANDMEMBER|REM|SCAN|UNION.*)",
     "B?Z(?:ADD|CARD|DIFF.*|INCRBY|INTER.*|(?:LEX)?COUNT|M?SCORE|POP.*|RAN.*|RE[MV].*|SCAN|UNION.*)",
     "X(?:ACK|ADD|(?:AUTO)?CLAIM|DEL|GROUP|INFO|LEN|PENDING|(?:REV)?RANGE|READ.*|TRIM)",
-    "S?PUBLISH|[PS]?(?:UN)?SUBSCRIBE|EVALSHA.*|FCALL.*|SELECT|INFO|ACL|CLUSTER|CONFIG|FUNCTION|MEMORY|OBJECT|SCRIPT",
+    "S?PUBLISH|[PS]?(?:UN)?SUBSCRIBE|EVALSHA.*|FCALL.*|SELECT|INFO|ACL|CLIENT|CLUSTER|CONFIG|FUNCTION|MEMORY|OBJECT|SCRIPT",
     "(?:JSON|TS|FT|BF|CF)\\.\\w+",
   ].join("|")})$`,
 );
 
 /** A command with its key and without its values: `SET cart:42 ?`. */
 export function statementOf(command: unknown, [first, ...values]: readonly unknown[]): string {
-  const name = truncate(String(command).toUpperCase(), MAX_KEY_LENGTH);
+  // What follows a space is a value that was pasted into the name by mistake.
+  const name = truncate(String(command).replace(/\s.*/s, " ?").toUpperCase(), MAX_KEY_LENGTH);
   if (first === undefined) return name;
   const key = NAMES_FIRST.test(name) ? truncate(String(first), MAX_KEY_LENGTH) : "?";
   return values.length > 0 ? `${name} ${key} ?` : `${name} ${key}`;
@@ -35,9 +36,15 @@ export function statementOf(command: unknown, [first, ...values]: readonly unkno
 /** Returns nothing for a command that is not worth a span. */
 export function redisCommand(command: unknown, args: readonly unknown[]): Work | undefined {
   const name = String(command).toUpperCase();
-  if (HANDSHAKE.test(name)) return undefined;
+  const statement = statementOf(name, args);
+  if (HANDSHAKE.test(statement)) return undefined;
   const slowMs = BLOCKING.test(name) ? Infinity : undefined;
-  return query(statementOf(name, args), { slowMs, errorIn: name === "EXEC" ? errorAmong : undefined });
+  return query(statement, { slowMs, errorIn: name === "EXEC" ? errorAmong : undefined, isExpected });
+}
+
+/** A script is called by its hash first, and is sent when the server answers that it does not know it. */
+function isExpected(error: unknown): boolean {
+  return isError(error) && error.message.startsWith("NOSCRIPT");
 }
 
 /** A transaction answers with a list, in which a command that failed has its error. */

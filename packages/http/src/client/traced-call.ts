@@ -21,21 +21,22 @@ export class TracedCall extends Operation {
 
   /** The response is over. */
   finish(): void {
-    if (!this.#failByStatus()) this.complete({ status: this.#status });
+    const status = this.#status;
+    if (status !== undefined && status >= 500) {
+      this.span.fail(`HTTP ${status}`);
+      this.fail(undefined, { status });
+    } else {
+      this.complete({ status });
+    }
   }
 
   /** The call has ended early. If the program stopped it, that is a failure only when it ran out of time. */
   stop(error: unknown, isByProgram: boolean): void {
+    const status = this.#status ?? 0;
     if (!isByProgram || isTimeout(error)) this.fail(error, { status: this.#status });
-    else if (!this.#failByStatus()) this.abort({ status: this.#status });
-  }
-
-  #failByStatus(): boolean {
-    const status = this.#status;
-    if (status === undefined || status < 500) return false;
-    this.span.fail(`HTTP ${status}`);
-    this.fail(undefined, { status });
-    return true;
+    // A client that follows a redirect drops its body, and a 5xx is a failure even so.
+    else if (status >= 500 || (status >= 300 && status < 400)) this.finish();
+    else this.abort({ status: this.#status });
   }
 }
 

@@ -38,12 +38,29 @@ export function nodeCalls(open: OpenCall, receiving: Receiving): Instrumentation
         return store.call(request, firstLine + lines.join(""), stored, ...rest);
       });
 
+      // axios and others destroy a request in the same way whatever its signal's reason is.
+      kit.patch(AbortSignal, "timeout", (timeout, self, args) => {
+        const signal = timeout.apply(self, args) as AbortSignal;
+        signal.addEventListener("abort", noteTimeout, { once: true });
+        return signal;
+      });
+
       kit.patch(prototype, "destroy", (destroy, request, args) => {
         if (!request.destroyed) calls.get(request)?.destroyed(args[0]);
         return destroy.apply(request, args);
       });
     },
   };
+}
+
+/** Whether the listeners of a signal that has timed out are running. */
+let isSignalTimingOut = false;
+
+function noteTimeout(): void {
+  isSignalTimingOut = true;
+  queueMicrotask(() => {
+    isSignalTimingOut = false;
+  });
 }
 
 /** Follows one request. It adds no listener, which would change what Node does when the program has none. */
@@ -77,10 +94,10 @@ class NodeCall {
 
   /** The program, or a library on its behalf, has destroyed the request or the response. */
   destroyed(reason: unknown): void {
-    const timeout = this.#hasTimedOut
-      ? Object.assign(new Error("the call timed out"), { code: "ETIMEDOUT" })
-      : undefined;
-    this.open().call?.stop(reason ?? timeout, !this.#hasTimedOut && isGivingUp(reason));
+    const isGivenUp = isGivingUp(reason);
+    if (isGivenUp && (this.#hasTimedOut || isSignalTimingOut))
+      this.open().call?.stop(Object.assign(new Error("the call timed out"), { code: "ETIMEDOUT" }), false);
+    else this.open().call?.stop(reason, isGivenUp);
   }
 
   #receive(response: Http.IncomingMessage): void {

@@ -10,6 +10,7 @@ interface UndiciRequest extends UndiciHeaders {
   readonly origin: unknown;
   readonly path: string;
   readonly upgrade: string | null;
+  body: unknown;
 }
 
 interface Message {
@@ -50,6 +51,7 @@ export function undiciCalls(open: OpenCall, receiving: Receiving): Instrumentati
 
         const caller = opened.call ?? new Caller();
         for (const name of ANSWERS) caller.observe(request, name);
+        request.body = readInContext(request.body, caller);
         const prototype: object = Object.getPrototypeOf(request);
         // The handler is given a function to abort with. Whatever it passes to that is the program's own reason.
         for (const name of START) {
@@ -74,6 +76,26 @@ export function undiciCalls(open: OpenCall, receiving: Receiving): Instrumentati
       kit.subscribe<Message>("undici:request:error", ({ request, error }) =>
         calls.get(request)?.stop(error, aborted.has(request)),
       );
+    },
+  };
+}
+
+/** A connection asks for the parts of a body when it is free, which is in another call's context or in none. */
+function readInContext(body: unknown, caller: Caller): unknown {
+  if (typeof body !== "object" || body === null) return body;
+  if ("pipe" in body) {
+    for (const name of ["_read", "emit"]) caller.observe(body, name);
+    return body;
+  }
+  const key = Symbol.asyncIterator in body ? Symbol.asyncIterator : "next" in body && Symbol.iterator;
+  if (!key) return body;
+  return {
+    [key](): object {
+      const iterator: Iterator<unknown> = caller.run(() => Reflect.get(body, key).call(body));
+      return {
+        next: caller.bind(iterator.next.bind(iterator)),
+        return: caller.bind(iterator.return?.bind(iterator)),
+      };
     },
   };
 }

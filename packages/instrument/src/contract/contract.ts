@@ -81,7 +81,8 @@ function spanFaults({ logged: { spans } }: Trial): string[] {
     if (MARKS.some((mark) => mark !== request && text.includes(mark)))
       faults.push(`${text} is in ${request ?? "no request"}`);
     if (closings !== 1) faults.push(`${text} closed ${closings} times`);
-    if (textOf([span.fields, span.failure]).includes(SECRET)) faults.push(`${text} shows the secret`);
+    if (textOf([span.fields, span.failure]).toLowerCase().includes(SECRET))
+      faults.push(`${text} shows the secret`);
   }
   return faults;
 }
@@ -90,7 +91,7 @@ function logFaults({ logged: { events, warnings, mistakes } }: Trial, fails: boo
   const faults = mistakes.map((mistake) => `tracing reported ${textOf(mistake)}`);
   for (const { message, fields } of events) {
     const text = `${message} ${textOf(fields)}`;
-    if (text.includes(SECRET)) faults.push(`${text} shows the secret`);
+    if (text.toLowerCase().includes(SECRET)) faults.push(`${text} shows the secret`);
   }
   for (const mark of MARKS) {
     const own = warnings.filter(({ parent }) => requestOf(parent) === mark).map(({ message }) => message);

@@ -27,6 +27,15 @@ export function maskedError(original: unknown, statement: string): Error {
   }
 }
 
+/** Like `maskedError`, for work that is no database's. The original is logged as it is if it reaches a request. */
+export function plainError(original: unknown): Error {
+  try {
+    return buildError(cleanParts(original, true));
+  } catch {
+    return buildError(UNREADABLE);
+  }
+}
+
 /** Adds the words that the statement shares with the message, as in `undefined column: emial`. */
 function withNames(parts: CleanParts, message: string, statement: string): CleanParts {
   if (!ABOUT_A_NAME.test(parts.description ?? "")) return parts;

@@ -3,7 +3,7 @@
 // a wrapper module in its place would not.
 import type { LoadFnOutput } from "node:module";
 import { builtin } from "../builtin.ts";
-import { packageIfWanted, type Wanted } from "./packages.ts";
+import { locate, type Wanted } from "./packages.ts";
 
 /** The symbol of the global object that the added line reports to. */
 export const REGISTRY = "@trace/instrument/esm";
@@ -21,7 +21,7 @@ const LINE = [
 export function withAnnouncement(url: string, loaded: LoadFnOutput, wanted: readonly Wanted[]): LoadFnOutput {
   if (loaded.format !== "module" || !url.startsWith("file:") || !loaded.source) return loaded;
   const path = builtin("node:url").fileURLToPath(url);
-  if (!wanted.some((one) => packageIfWanted(path, one))) return loaded;
+  if (!wanted.some((one) => locate(path, one)?.isWanted)) return loaded;
   const text = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
   // Another copy of the hook may have been here.
   if (text.includes("__traceExports")) return loaded;

@@ -1,6 +1,6 @@
 import { builtin } from "../builtin.ts";
 import { patchMethod } from "../patch/method.ts";
-import type { Undo } from "../patch/undo.ts";
+import { type Undo, undoAll } from "../patch/undo.ts";
 import type { Loaded } from "./loaded.ts";
 
 /**
@@ -21,9 +21,14 @@ export function watchCommonJs(listener: (file: Loaded) => void): Undo {
   for (const [path, module] of Object.entries(Module.createRequire(process.execPath).cache ?? {})) {
     if (module?.loaded) announce(path, module);
   }
-  return patchMethod<NodeJS.Module>(Module.prototype, "load", (load, module, args) => {
-    const result = load.apply(module, args);
-    announce(String(args[0]), module);
-    return result;
-  });
+  const seen = new WeakSet<object>();
+  const after = (name: string, pathAt: number): Undo =>
+    patchMethod<NodeJS.Module>(Module.prototype, name, (method, module, args) => {
+      const result = method.apply(module, args);
+      if (!seen.has(module)) announce(String(args[pathAt]), module);
+      seen.add(module);
+      return result;
+    });
+  // By the end of `load`, Node 20 has taken the exports for an `import`. But a compile cache may skip `_compile`.
+  return undoAll([after("_compile", 1), after("load", 0)]);
 }

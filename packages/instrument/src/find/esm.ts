@@ -73,7 +73,10 @@ function addHook(wanted: readonly Wanted[]): Undo {
     });
     return () => hooks.deregister();
   }
-  Module.register("./loader.js", import.meta.url, { data: wanted });
+  // In the CommonJS build this is a path.
+  const here = import.meta.url;
+  const parent = here.startsWith("file:") ? here : builtin("node:url").pathToFileURL(here);
+  Module.register("./loader.js", parent, { data: wanted });
   // Such a hook cannot be removed. The line that it adds changes nothing by itself.
   return () => {};
 }

@@ -21,15 +21,22 @@ const INSTALLED = /\/node_modules\/((?:@[^/]+\/)?[^/]+)$/;
 
 const byFolder = new Map<string, Package | undefined>();
 
-/** The package of the file at `nativePath`, if that is a file that `wanted` describes. */
-export function packageIfWanted(nativePath: string, { name, files }: Wanted): Package | undefined {
+/** The copy of the wanted package that the file at `nativePath` is in, and whether it is one of the wanted files. */
+export function locate(
+  nativePath: string,
+  { name, files }: Wanted,
+): { found: Package; isWanted: boolean } | undefined {
   const path = nativePath.replaceAll("\\", "/");
   // This runs for every file that the program loads, so rule most of them out before reading the disk.
-  if (files?.some((file) => path.endsWith(file)) === false) return undefined;
-  const found = packageAround(path);
+  const isLikely = files?.some((file) => path.endsWith(file)) ?? true;
+  const found = isLikely || path.includes(`/node_modules/${name}/`) ? packageAround(path) : undefined;
   if (found?.name !== name) return undefined;
-  const file = path.slice(found.root.length + 1);
-  return (files ?? found.entries).includes(file) ? found : undefined;
+  return { found, isWanted: (files ?? found.entries).includes(path.slice(found.root.length + 1)) };
+}
+
+/** Whether a copy has any of the wanted files. */
+export function hasAny({ root }: Package, { files }: Wanted): boolean {
+  return files?.some((file) => builtin("node:fs").existsSync(`${root}/${file}`)) ?? true;
 }
 
 function packageAround(path: string): Package | undefined {

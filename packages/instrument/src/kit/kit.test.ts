@@ -7,6 +7,7 @@ import { currentSpan, Level, setGlobalDefault, tracer } from "@trace/core";
 import { expect, onTestFinished, test } from "vitest";
 import { applyInstrumentations } from "../apply.ts";
 import { Recorder } from "../contract/recorder.ts";
+import { safeError } from "../database/safe-error.ts";
 
 const WORK = () => ({ name: "work" });
 
@@ -64,12 +65,28 @@ test("a callback that is called twice ends the span once, and a retry with it is
   expect([results, logged.messages()]).toEqual([[undefined, 1], ["work failed"]]);
 });
 
-test("a class is not taken for a callback, nor is the function that an async method is given", async () => {
+test("a class is not taken for a callback", () => {
   class Reply {}
-  const fn = () => {};
   expect(traced((Type) => Type)[0].call(Reply)).toBe(Reply);
-  const [library, logged] = traced(async (given) => given);
-  expect([await library.call(fn), logged.messages()]).toEqual([fn, ["work completed"]]);
+});
+
+test("a function that an async method queues is no callback, and runs in its own call's span", async () => {
+  const queue = [];
+  const [library, logged] = traced(async (task) => queue.push(task));
+  for (const name of ["first", "second"])
+    await tracer("app").inSpan(name, () => library.call(() => currentSpan().parent.metadata.name));
+  expect([queue.map((task) => task("no error")), logged.messages()]).toEqual([
+    ["first", "second"],
+    ["work completed", "work completed"],
+  ]);
+});
+
+test("the error of work that is no query is logged without its message, and is left as it is for the request", () => {
+  const error = new Error("no stock for ada");
+  const [library, logged] = traced((callback) => callback(error));
+  library.call(() => {});
+  expect(logged.events[0].fields.error.message).not.toContain("ada");
+  expect(safeError(error)).toBe(error);
 });
 
 test("a stream that the program destroys is aborted, and a writable one ends when it finishes", async () => {
@@ -165,6 +182,11 @@ test.for([
   ],
   ["around is async", (kit, library) => kit.patch(library, "call", async () => {}), "do not make it async"],
   ["a channel's listener throws", (kit) => kit.subscribe("kit test", mistake), "oops"],
+  [
+    "a method's name is misspelt",
+    (kit, library) => kit.trace(library, "cal", WORK),
+    "failed in cal: there is no such method",
+  ],
   ["patch throws", mistake, "oops"],
   ["patch is given no object", (kit) => kit.trace(undefined, "call", WORK), "failed in patch"],
 ])("when %s, that is reported once and the program's calls are as they were", ([, patch, message]) => {

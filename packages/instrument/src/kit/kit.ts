@@ -25,7 +25,7 @@ export interface TraceOptions {
 
 /**
  * The tools that an instrumentation's `patch` gets. Whatever they do is undone with the instrumentation. Each ignores
- * a method that is missing, and one that it has patched already.
+ * a method that it has patched already. One that is missing is ignored too, except that `trace` reports it.
  *
  * If a function that you give them throws, that is reported once, and the program's call goes ahead untraced.
  */
@@ -35,7 +35,8 @@ export interface Kit {
    *
    * If the last argument is a function, that is the callback, of the form `(error, result)`. Otherwise the result says
    * when the work ends: a promise, a thenable, a stream or other emitter, an async iterator, or a plain value.
-   * Callbacks and listeners run in the caller's context.
+   * An emitter ends it with `end`, `finish`, `close` or `error`. The callback and the listeners run in the caller's
+   * context, and any other function among the arguments in the span.
    */
   trace<Self extends object>(
     object: Self,

@@ -41,6 +41,8 @@ export class LibraryKit implements Kit {
     describe: (args: unknown[], self: Self, thenable?: unknown) => Work | undefined,
     options: TraceOptions = {},
   ): void {
+    if (typeof Reflect.get(object, name) !== "function")
+      this.#report(name, new Error("there is no such method"));
     const returnsPromise = isAsync(Reflect.get(object, name));
     const { freshPromise = returnsPromise, callback = !returnsPromise, lazy = false } = options;
     /** A library may call the method again with our callback, to retry or to requeue. That is the same work. */
@@ -61,11 +63,14 @@ export class LibraryKit implements Kit {
       const last = args[at];
       const operation = callbacks.has(last as object) ? undefined : start(args, self);
       if (operation === undefined) return method.apply(self, args);
-      const given = callback && isCallback(last) ? args.with(at, operation.callback(last)) : args;
-      if (given !== args) callbacks.add(given[at] as object);
+      const ending = callback && isCallback(last) ? operation.callback(last) : undefined;
+      if (ending) callbacks.add(ending);
       try {
-        const result = operation.span.run(() => method.apply(self, given));
-        return given === args ? follow(operation, result, freshPromise) : result;
+        // Any other function, such as a task for a queue, is part of the work, and runs in its span.
+        const result = operation.span.run(() =>
+          method.apply(self, ending ? bound(args).with(at, ending) : bound(args)),
+        );
+        return ending ? result : follow(operation, result, freshPromise);
       } catch (error) {
         operation.fail(error);
         throw error;

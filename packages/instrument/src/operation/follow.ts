@@ -11,6 +11,7 @@ const PROMISE: object = Object.getPrototypeOf((async () => {})());
 export function follow(operation: Operation, result: unknown, isFresh: boolean): unknown {
   if (Object(result) !== result) operation.settle(result);
   else if (isNative(result)) return followPromise(operation, result, isFresh);
+  else if (isThenable(result) && isFresh) return derive(operation, result);
   else if (isThenable(result)) followThenable(result, () => operation);
   else if (has(result, "emit") && has(result, "on")) followEmitter(operation, result as object);
   else if (has(result, "next") && has(result, Symbol.asyncIterator))
@@ -24,18 +25,26 @@ export function follow(operation: Operation, result: unknown, isFresh: boolean):
  * promise in its place fixes that, but only if the program cannot tell them apart, and nothing else handles the first.
  */
 function followPromise(operation: Operation, promise: Promise<unknown>, isFresh: boolean): unknown {
-  const replaces = isFresh && Object.getPrototypeOf(promise) === PROMISE && Object.keys(promise).length === 0;
-  const derived = promise.then(
+  if (isFresh && Object.getPrototypeOf(promise) === PROMISE && Object.keys(promise).length === 0)
+    return derive(operation, promise);
+  promise.then(
+    (value) => operation.settle(value),
+    (error: unknown) => operation.fail(error),
+  );
+  return promise;
+}
+
+function derive(operation: Operation, promise: PromiseLike<unknown>): unknown {
+  return promise.then(
     (value) => {
       operation.settle(value);
       return value;
     },
     (error: unknown) => {
       operation.fail(error);
-      if (replaces) throw error;
+      throw error;
     },
   );
-  return replaces ? derived : promise;
 }
 
 /** A subclass with a `then` of its own may be lazy, and so does not count. */
@@ -45,9 +54,9 @@ function isNative(value: unknown): value is Promise<unknown> {
 
 /** A stream that closes before its end, and with no error, was destroyed by the program. */
 function followEmitter(operation: Operation, emitter: object): void {
-  const last = has(emitter, "write") && !has(emitter, "read") ? "finish" : "end";
+  const isReadable = has(emitter, "read");
   operation.observe(emitter, "emit", (event: unknown, error: unknown) => {
-    if (event === last) operation.complete();
+    if (event === "end" || (event === "finish" && !isReadable)) operation.complete();
     else if (event === "close" || (event === "error" && Object(error).name === "AbortError"))
       operation.abort();
     else if (event === "error") operation.fail(error);

@@ -1,5 +1,5 @@
 import { Level, type LevelLike, type Span, type Tracer, tracer, wrapFunction } from "@trace/core";
-import { maskedError } from "../database/masked-error.ts";
+import { plainError } from "../database/masked-error.ts";
 import type { Undo } from "../patch/undo.ts";
 import { Caller, type OnMistake } from "./caller.ts";
 import { onLost } from "./connections.ts";
@@ -56,22 +56,20 @@ export class Operation extends Caller {
 
   /** The work has failed. That is only a warning, because the program learns of it too and may handle it. */
   fail(error: unknown, outcome?: Fields): void {
+    if (this.#ask("isExpected", error)) this.complete(outcome);
     if (this.#ended) return;
-    const { name, messages } = this.#work;
-    const logged = error === undefined ? undefined : this.#describe(error);
+    const { name, messages, describeError } = this.#work;
+    const logged =
+      error === undefined ? undefined : describeError ? this.#ask("describeError", error) : plainError(error);
     this.span.fail(logged);
     this.#end(Level.WARN, messages?.failed ?? `${name} failed`, outcome, logged);
   }
 
   /** The library has answered with `result`. That completes the work, unless its `errorIn` finds a failure. */
   settle(result: unknown): void {
-    try {
-      const error = this.#ended ? undefined : this.#work.errorIn?.(result);
-      if (error) this.fail(error);
-    } catch (mistake) {
-      this.onMistake(mistake, "errorIn");
-    }
-    this.complete();
+    const error = this.#ended ? undefined : this.#ask("errorIn", result);
+    if (error) this.fail(error);
+    else this.complete();
   }
 
   /** Wraps a callback of the form `(error, result)`, so that it ends the work and then runs in the caller's context. */
@@ -87,13 +85,12 @@ export class Operation extends Caller {
     return !this.#ended;
   }
 
-  #describe(error: unknown): unknown {
+  /** Calls one of the work's functions. If that throws, the answer is `undefined`. */
+  #ask(name: "errorIn" | "isExpected" | "describeError", argument: unknown): unknown {
     try {
-      const work = this.#work;
-      if (work.describeError) return work.describeError(error);
-      return maskedError(error, String(work.fields?.statement ?? ""));
+      return this.#work[name]?.(argument);
     } catch (mistake) {
-      this.onMistake(mistake, "describeError");
+      this.onMistake(mistake, name);
       return undefined;
     }
   }

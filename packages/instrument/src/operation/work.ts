@@ -42,6 +42,8 @@ export interface Work {
   readonly connection?: object | undefined;
   /** Returns the error in a result, for a library that reports some failures that way. */
   errorIn?(result: unknown): unknown;
+  /** Returns true for an error that is no failure, such as one after which the library tries again by itself. */
+  isExpected?(error: unknown): boolean;
   /**
    * Returns what to log for an error.
    * @default its class, codes and stack frames, since a message may quote values
