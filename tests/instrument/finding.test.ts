@@ -63,7 +63,7 @@ describe.for(RUNTIMES.filter(({ family }) => family === "node"))("on $name", ({ 
     });
     const esm = (folder) => ({
       [`${folder}/package.json`]: manifest("2.1.0", { type: "module", main: "./dist/main.js" }),
-      [`${folder}/dist/package.json`]: '{ "type": "module" }',
+      [`${folder}/dist/package.json`]: manifest("2.1.0", { type: "module" }),
       [`${folder}/dist/main.js`]: ESM,
     });
     const names = ["lib", "outer", "alias", "linked", "stored"];

@@ -64,8 +64,11 @@ describe("beside OpenTelemetry's instrumentations", () => {
       ]);
       const exported = spans.filter((span) => /"\/a"|:\d+\/a"|marked/.test(JSON.stringify(span.attributes)));
       expect(exported.map(({ name }) => name.slice(0, 8)).sort()).toEqual(["GET", "GET", "pg.query"]);
-      const traces = [...exported.map(({ traceId }) => traceId), ...lines.map((line) => line.trace_id)];
-      expect(new Set(traces).size).toBe(1);
+      const traces = [
+        ...exported.map(({ traceId }) => traceId),
+        ...lines.filter(({ path }) => path === "/a").map((line) => line.trace_id),
+      ];
+      expect(traces).toEqual(new Array(5).fill(traces[0]));
     },
   );
 });

@@ -114,7 +114,7 @@ export function applyInstrumentations(
       // The class could be that of a copy which is to be left alone.
       if ([...verdicts.values()].includes(false)) continue;
       if (kit.attempt("recognize", () => instrumentation.recognize?.(prototype)))
-        patch(library, prototype.constructor);
+        patch(library, { prototype });
     }
   }
 

@@ -48,7 +48,7 @@ export interface Instrumentation<Exports = unknown> {
   readonly target?: string | undefined;
   /**
    * Finds the library inside a bundle, where it has no files. It is asked once about each subclass of `EventEmitter`
-   * that the program constructs. If it returns true, `patch` gets that class in place of the exports.
+   * that the program constructs. If it returns true, `patch` gets `{ prototype }` in place of the exports.
    */
   recognize?(prototype: object): boolean;
   /**

@@ -52,7 +52,8 @@ describe.for([
         await client.ping();
       },
       transaction: (client, { mark, secret }) => client.multi().incrby(mark, secret).exec(),
-      "a value in the command's name": (client, { mark, secret }) => client.call(`SET ${mark} ${secret}`),
+      "a value in the command's name": (client, { mark, secret }) =>
+        client.sendCommand(new Client.Command(`SET ${mark} ${secret}`)),
       CLIENT: (client, { secret }) => client.client("KILL", secret),
       "a lost connection": (_, { mark }) => single(relay.url).set(mark, DROP),
       "no server": async (_, { mark, secret }) =>

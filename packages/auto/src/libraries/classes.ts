@@ -23,7 +23,7 @@ export function byClasses(...classes: KnownClass[]): Pick<Instrumentation, "esm"
         ({ value }) => value,
       );
       for (const member of [exports, ...members]) {
-        const prototype: object = Object(typeof member === "function" ? member.prototype : undefined);
+        const prototype: object = Object(Object(member).prototype);
         const known = find(prototype);
         known?.patch(ownerOf(prototype, known.methods[0]) as never, kit);
       }

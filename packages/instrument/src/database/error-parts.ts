@@ -32,7 +32,7 @@ const NAMES: readonly Field[] = [
   ["table", NAME, "table", "table_name"],
   ["column", NAME, "column", "column_name"],
   ["dataType", NAME, "dataType"],
-  ["command", WORD, "command.name"],
+  ["command", /^[a-z][\w.]{0,63}$/i, "command.name"],
   ["syscall", WORD, "syscall"],
   ["address", /^[\w.:/-]{1,255}$/, "address", "hostname"],
   ["port", /^\d{1,5}$/, "port"],

@@ -54,8 +54,9 @@ function readPackage(root: string): Package | undefined {
     if (!existsSync(path)) return undefined;
     const manifest = JSON.parse(readFileSync(path, "utf8").trim());
     const { name = INSTALLED.exec(root)?.[1], version, main = "index.js", exports } = manifest;
-    // One without a name, or with no version in a subfolder of a package, only sets the format of the files.
-    if (typeof name !== "string" || (version === undefined && packageAround(root)?.name === name))
+    // One in a subfolder of a package may only set the format of the files, or be a copy that its build made.
+    const outer = INSTALLED.test(root) ? undefined : packageAround(root);
+    if (typeof name !== "string" || (outer?.name === name && outer.version === (version ?? outer.version)))
       return undefined;
     const entries = exports === undefined ? spellings(String(main)) : targets(exports?.["."] ?? exports);
     return {
