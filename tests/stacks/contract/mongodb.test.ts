@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { MongoClient } from "mongodb";
 import { MongoClient as OldestClient } from "mongodb-4";
 import mongoose from "mongoose";
@@ -34,6 +35,20 @@ describe.for([
         client.db().aggregate(three(mark, secret), { batchSize: 1 }).toArray(),
       stream: (client, { mark, secret, seen }) =>
         viaStream(seen, client.db().aggregate(three(mark, secret), { batchSize: 1 }).stream()),
+      ...(!hasCallbacks && {
+        async "a client that is closed during a query"(_, { mark }) {
+          const own = await new Client(relay.url, { ...OPTIONS, monitorCommands: true }).connect();
+          const slow = { $function: { body: "function () { sleep(2000); }", args: [], lang: "js" } };
+          const pending = own
+            .db()
+            .aggregate([{ $documents: [{}] }, { $set: { [mark]: slow } }])
+            .toArray()
+            .catch(({ name }) => name);
+          await once(own, "commandStarted");
+          await own.close();
+          return pending;
+        },
+      }),
       ...(hasCallbacks && {
         callback: (client, { mark, secret, seen }) =>
           viaCallback(seen, (done) => items(client).findOne({ [mark]: secret }, done)),

@@ -85,12 +85,13 @@ function describe([, given]: unknown[]): Work | undefined {
   const isMore = name === "getMore";
   const statement = mongoStatement(isMore ? command.collection : command[name], name, subject);
   // A change stream waits in `getMore`, and nothing in the command says so.
-  return query(statement, isMore ? { slowMs: Infinity, isExpected: isClosed } : { errorIn });
+  return query(statement, { errorIn, isExpected, slowMs: isMore ? Infinity : undefined });
 }
 
-/** Closing a change stream kills the cursor that it waits on. */
-function isClosed(error: unknown): boolean {
-  return Object(error).codeName === "CursorKilled";
+/** The program has closed its change stream or its client. */
+function isExpected(error: unknown): boolean {
+  const { name, codeName } = Object(error);
+  return codeName === "CursorKilled" || name === "MongoClientClosedError";
 }
 
 /** The server accepts a write that breaks an index, and lists the error in its reply. */

@@ -56,7 +56,7 @@ export class Operation extends Caller {
 
   /** The work has failed. That is only a warning, because the program learns of it too and may handle it. */
   fail(error: unknown, outcome?: Fields): void {
-    if (this.#ask("isExpected", error)) this.complete(outcome);
+    if (this.#ask("isExpected", error)) this.abort(outcome);
     if (this.#ended) return;
     const { name, messages, describeError } = this.#work;
     const logged =

@@ -42,7 +42,7 @@ export interface Work {
   readonly connection?: object | undefined;
   /** Returns the error in a result, for a library that reports some failures that way. */
   errorIn?(result: unknown): unknown;
-  /** Returns true for an error that is no failure, such as one after which the library tries again by itself. */
+  /** Returns true for an error that is no failure, as when the library tries again by itself. The work is then aborted. */
   isExpected?(error: unknown): boolean;
   /**
    * Returns what to log for an error.
