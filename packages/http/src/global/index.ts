@@ -3,11 +3,8 @@
  * framework reports to it with {@link noteRoute} and {@link noteError}.
  * @module
  */
-export { onChannel, patchMethod, undoAll } from "@trace/instrument";
 export { watchKoa } from "../koa/watch.ts";
 export { noteError, noteRoute } from "../request/notes.ts";
 export { type ClientsOptions, traceClients } from "./clients.ts";
+export { onChannel, patchMethod, type Undo, undoAll } from "./moved.ts";
 export { type ServersOptions, traceServers } from "./servers.ts";
-
-/** Reverts a patch or a subscription. */
-export type Undo = () => void;

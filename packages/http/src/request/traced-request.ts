@@ -9,6 +9,7 @@ import {
 } from "@trace/core";
 import { runInTrace } from "@trace/core/ids";
 import { outsideRequests, safeError } from "@trace/instrument";
+import { attempt } from "../attempt.ts";
 import { withoutCallTokens } from "../client/secrets.ts";
 import { millisecondsSince } from "../duration.ts";
 import type { Settings } from "../settings.ts";
@@ -106,13 +107,13 @@ export class TracedRequest {
    */
   passed(value: unknown): void {
     if (isError(value)) this.caught(value);
-    else if (!this.#isExpected(value)) this.#passed ??= errorParts(value);
+    else if (!this.#isExpected(value)) this.#passed ??= value;
   }
 
   /** The response has been sent. An error that led to a redirect or a 4xx counts as handled. */
   complete(status: number | undefined): void {
     const failed = status !== undefined && (status >= 500 || (status < 300 && this.#thrown !== undefined));
-    if (failed) this.#endFailed(status, this.#thrown?.error ?? this.#passed);
+    if (failed) this.#endFailed(status, this.#thrown?.error ?? this.#passedError());
     else this.#end(this.#settings.level, "request completed", status, undefined);
   }
 
@@ -140,6 +141,11 @@ export class TracedRequest {
 
   #isExpected(thrown: unknown): boolean {
     return statusAskedBy(thrown) !== undefined || Boolean(this.#settings.isExpected?.(thrown));
+  }
+
+  #passedError(): unknown {
+    const safe = this.#safe(this.#passed);
+    return safe === this.#passed ? attempt(() => errorParts(safe)) : this.#passed;
   }
 
   #safe(thrown: unknown): unknown {
