@@ -6,7 +6,7 @@ export type { SqlDialect } from "./database/sql-dialects.ts";
 export { checkInstrumentation, type Instrumentation } from "./instrumentation.ts";
 export type { Kit } from "./kit/kit.ts";
 export { Caller, outsideRequests } from "./operation/caller.ts";
-export { Operation } from "./operation/operation.ts";
+export { Operation, type OperationDefaults } from "./operation/operation.ts";
 export type { Work } from "./operation/work.ts";
 export { onChannel } from "./patch/channel.ts";
 export { type Around, type Method, patchMethod } from "./patch/method.ts";

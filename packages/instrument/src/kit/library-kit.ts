@@ -1,7 +1,7 @@
 import { isError, reportError } from "@trace/core";
 import { Caller, outsideRequests } from "../operation/caller.ts";
 import { follow } from "../operation/follow.ts";
-import { Operation } from "../operation/operation.ts";
+import { Operation, type OperationDefaults } from "../operation/operation.ts";
 import { followThenable, isThenable } from "../operation/thenable.ts";
 import type { Work } from "../operation/work.ts";
 import { onChannel } from "../patch/channel.ts";
@@ -26,8 +26,8 @@ export class LibraryKit implements Kit {
   readonly #patched = new Map<object, Set<unknown>>();
   readonly #channels = new Set<string>();
   readonly #reported = new Set<string>();
-  readonly #onMistake = (mistake: unknown, place: PropertyKey): void => this.#report(place, mistake);
-  #isExportedByOthers: boolean | undefined;
+  /** Made for the first operation, by when any other tracer has patched the library too. */
+  #defaults: OperationDefaults | undefined;
 
   /** A way to undo each patch is added to `undos`. */
   constructor(settings: Settings, undos: Undo[]) {
@@ -67,9 +67,12 @@ export class LibraryKit implements Kit {
       if (ending) callbacks.add(ending);
       try {
         // Any other function, such as a task for a queue, is part of the work, and runs in its span.
-        const result = operation.span.run(() =>
-          method.apply(self, ending ? bound(args).with(at, ending) : bound(args)),
-        );
+        const rest = ending ? args.with(at, undefined) : args;
+        const result = operation.span.run(() => {
+          const given = bound(rest);
+          if (ending) given[at] = ending;
+          return method.apply(self, given);
+        });
         return ending ? result : follow(operation, result, freshPromise);
       } catch (error) {
         operation.fail(error);
@@ -105,10 +108,12 @@ export class LibraryKit implements Kit {
   start(work: Work): Operation {
     if (typeof work.name !== "string")
       throw new TypeError('the work has no name; give one such as { name: "send" }');
-    const { target = this.#settings.target, slowMs = this.#settings.slowMs } = work;
-    this.#isExportedByOthers ??= [...this.#patched.keys()].some(hasOpenTelemetryWrapper);
-    const fields = this.#isExportedByOthers ? { ...work.fields, "otel.export": false } : work.fields;
-    return new Operation({ ...work, target, slowMs, fields }, this.#onMistake);
+    this.#defaults ??= {
+      ...this.#settings,
+      isExported: ![...this.#patched.keys()].some(hasOpenTelemetryWrapper),
+      onMistake: (mistake, place) => this.#report(place, mistake),
+    };
+    return new Operation(work, this.#defaults);
   }
 
   /** Runs the instrumentation's own code. If it throws, that is reported once for `place`. */

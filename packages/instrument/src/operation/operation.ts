@@ -7,6 +7,15 @@ import type { Work } from "./work.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
+/** What an operation takes from its instrumentation, where the work does not say. */
+export interface OperationDefaults {
+  readonly target: string;
+  readonly slowMs: number;
+  /** False if OpenTelemetry has a span of its own for the same work. */
+  readonly isExported: boolean;
+  readonly onMistake: OnMistake;
+}
+
 const MAX_TRACERS = 256;
 const tracers = new Map<string, Tracer>();
 
@@ -25,16 +34,21 @@ function tracerFor(target: string): Tracer {
 export class Operation extends Caller {
   readonly span: Span;
   readonly #work: Work;
+  readonly #target: string;
+  readonly #slowMs: number;
   readonly #start: number = performance.now();
   readonly #stopWatching: Undo | undefined;
   #ended = false;
 
-  constructor(work: Work, onMistake?: OnMistake) {
-    super(onMistake);
-    const { name, fields, target = name, level, connection } = work;
+  constructor(work: Work, defaults?: OperationDefaults) {
+    super(defaults?.onMistake);
+    const { name, fields, level, connection } = work;
     this.#work = work;
+    this.#target = work.target ?? defaults?.target ?? name;
+    this.#slowMs = work.slowMs ?? defaults?.slowMs ?? Infinity;
     this.#stopWatching = connection && onLost(connection, (error) => this.fail(error));
-    this.span = tracerFor(target).span(name, fields, { level });
+    const all = defaults?.isExported === false ? { ...fields, "otel.export": false } : fields;
+    this.span = tracerFor(this.#target).span(name, all, { level });
   }
 
   get ended(): boolean {
@@ -43,8 +57,8 @@ export class Operation extends Caller {
 
   /** The work has succeeded. */
   complete(outcome?: Fields): void {
-    const { name, messages, eventLevel = Level.DEBUG, slowMs = Infinity } = this.#work;
-    if (performance.now() - this.#start >= slowMs)
+    const { name, messages, eventLevel = Level.DEBUG } = this.#work;
+    if (performance.now() - this.#start >= this.#slowMs)
       this.#end(Level.WARN, messages?.slow ?? `slow ${name}`, outcome);
     else this.#end(eventLevel, messages?.completed ?? `${name} completed`, outcome);
   }
@@ -100,7 +114,7 @@ export class Operation extends Caller {
     this.#ended = true;
     this.#stopWatching?.();
     const { span } = this;
-    const { name, fields, target = name, eventTarget = target } = this.#work;
+    const { fields, eventTarget = this.#target } = this.#work;
     const durationMs = Math.round((performance.now() - this.#start) * 1000) / 1000;
     // If a filter such as `warn` disabled the span, the event has to say which work it was.
     const identity = span.enabled ? undefined : withoutControls(fields);
