@@ -93,7 +93,7 @@ describe("Node's fetch", () => {
   const read = (how, options) => async (dispatcher, probe) =>
     (await fetch(url(how, probe), { dispatcher, ...options?.() })).text();
   keepsContract({
-    connect: () => new undici6.Agent({ connections: 2 }),
+    connect: () => new undici.Agent({ connections: 2 }),
     close: (agent) => agent.destroy(),
     calls: {
       text: read("ok"),
