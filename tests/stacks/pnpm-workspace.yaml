@@ -5,7 +5,9 @@ packages: []
 ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@prisma/engines"
+  - dtrace-provider
   - esbuild
+  - msgpackr-extract
   - prisma
   - protobufjs
   - sharp

@@ -16,7 +16,7 @@ export interface AutoOptions {
    */
   readonly clients?: boolean | ClientsOptions | undefined;
   /**
-   * Trace pg, which includes knex and Drizzle on PostgreSQL.
+   * Trace pg and postgres.js, and so knex and Drizzle when they use either.
    * @default true
    */
   readonly pg?: boolean | undefined;
@@ -35,6 +35,36 @@ export interface AutoOptions {
    * @default true
    */
   readonly mongo?: boolean | undefined;
+  /**
+   * Trace better-sqlite3 and node:sqlite.
+   * @default true
+   */
+  readonly sqlite?: boolean | undefined;
+  /**
+   * Trace Prisma.
+   * @default true
+   */
+  readonly prisma?: boolean | undefined;
+  /**
+   * Trace BullMQ and amqplib.
+   * @default true
+   */
+  readonly jobs?: boolean | undefined;
+  /**
+   * Trace GraphQL operations.
+   * @default true
+   */
+  readonly graphql?: boolean | undefined;
+  /**
+   * Trace the messages of ws.
+   * @default true
+   */
+  readonly ws?: boolean | undefined;
+  /**
+   * Trace the openai and Anthropic clients.
+   * @default true
+   */
+  readonly ai?: boolean | undefined;
   /**
    * A query, or a wait for a connection, that takes this many milliseconds is logged at warn.
    * @default 1000
@@ -60,6 +90,12 @@ export const RULES: Rules<AutoOptions> = {
   mysql: BOOLEAN,
   redis: { ...BOOLEAN, aliases: ["ioredis"] },
   mongo: { ...BOOLEAN, aliases: ["mongoose"] },
+  sqlite: BOOLEAN,
+  prisma: BOOLEAN,
+  jobs: { ...BOOLEAN, aliases: ["bullmq", "amqplib", "queues"] },
+  graphql: BOOLEAN,
+  ws: { ...BOOLEAN, aliases: ["websockets"] },
+  ai: { ...BOOLEAN, aliases: ["openai", "anthropic", "llm"] },
   slowMs: {
     accepts: (value) => typeof value === "number" && value >= 0,
     advice: "use a number from 0 up",

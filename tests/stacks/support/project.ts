@@ -18,6 +18,10 @@ export const NO_TELEMETRY = {
 /** The path of a command that one of this suite's libraries brings. */
 export const bin = (name) => join(STACKS, "node_modules/.bin", name);
 
+/** A newer Node, for a library that needs one. tests/runtimes/install.sh installs 22, 24 and 26. */
+export const nodeVersion = (major) =>
+  join(STACKS, `../runtimes/.installed/node_modules/node-${major}/bin/node`);
+
 /**
  * Writes `{ path: text }` into a folder that is removed after the test, and returns the folder.
  * Its files can import the built packages and this suite's libraries.
@@ -32,9 +36,9 @@ export function writeProject(files) {
 }
 
 /** Starts `source` as an ES module in a project of its own, and gives `{ child, output, done }`. */
-export function startNode(source, { flags = [], args = [], ...options } = {}) {
+export function startNode(source, { node = process.execPath, flags = [], args = [], ...options } = {}) {
   const cwd = writeProject({ "program.mjs": source });
-  return start(process.execPath, [...flags, join(cwd, "program.mjs"), ...args], { cwd, ...options });
+  return start(node, [...flags, join(cwd, "program.mjs"), ...args], { cwd, ...options });
 }
 
 /** Runs `source` to its end, and gives `{ stdout, stderr, code, signal }`. */

@@ -10,7 +10,20 @@ import { NODE_REDIS } from "./node-redis.ts";
 import { PG } from "./pg.ts";
 
 /** The options that turn a part off. */
-export const PARTS = ["servers", "clients", "pg", "mysql", "redis", "mongo"] as const;
+export const PARTS = [
+  "servers",
+  "clients",
+  "pg",
+  "mysql",
+  "redis",
+  "mongo",
+  "sqlite",
+  "prisma",
+  "jobs",
+  "graphql",
+  "ws",
+  "ai",
+] as const;
 
 /** The libraries of each part. `@trace/http` has Node's own servers and clients, Express, Fastify and undici. */
 export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrumentation[]>> = {
@@ -20,4 +33,10 @@ export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrum
   mysql: [MYSQL2],
   redis: [IOREDIS, NODE_REDIS],
   mongo: [MONGODB],
+  sqlite: [],
+  prisma: [],
+  jobs: [],
+  graphql: [],
+  ws: [],
+  ai: [],
 };

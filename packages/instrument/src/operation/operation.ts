@@ -1,4 +1,5 @@
 import { Level, type LevelLike, type Span, type Tracer, tracer, wrapFunction } from "@trace/core";
+import { toTraceHeaders, traceIds } from "@trace/core/ids";
 import { plainError } from "../database/masked-error.ts";
 import type { Undo } from "../patch/undo.ts";
 import { Caller, type OnMistake } from "./caller.ts";
@@ -53,6 +54,12 @@ export class Operation extends Caller {
 
   get ended(): boolean {
     return this.#ended;
+  }
+
+  /** The headers that continue the trace in whoever does the work, such as a service or a queue's consumer. */
+  traceHeaders(): Record<string, string> {
+    const ids = this.run(() => traceIds(this.span));
+    return ids === undefined ? {} : toTraceHeaders(ids);
   }
 
   /** The work has succeeded. */
