@@ -104,16 +104,21 @@ test("a mistake in a variable is a warning that says what to write", async () =>
   expect(stderr).toMatch(/unknown part "client"; did you mean "clients"\?\n.*"1s" is not a number/);
 });
 
-test("an unknown version of a library is left alone, with one warning", async () => {
-  const program = writeProgram('import pg from "pg"; console.error(pg.Client.prototype.query === pg.query);');
-  writeBeside(program, "node_modules/pg/package.json", '{ "version": "99.0.0", "main": "lib/index.js" }');
-  writeBeside(
-    program,
-    "node_modules/pg/lib/index.js",
-    "class Client { query() {} }; module.exports = { Client, Pool: class {}, query: Client.prototype.query };",
-  );
-  const { stderr } = await node(program, {}, "--import", REGISTER);
-  expect(stderr).toBe("@trace/auto: pg 99.0.0 is left alone; use 8.0 to 8.x to have it traced\ntrue\n");
+test("an unknown version of a library gets one warning when it is used, and none when it is only loaded", async () => {
+  const run = async (use) => {
+    const program = writeProgram(`import pg from "pg"; const client = new pg.Client(); ${use}`);
+    writeBeside(program, "node_modules/pg/package.json", '{ "version": "99.0.0", "main": "lib/index.js" }');
+    writeBeside(
+      program,
+      "node_modules/pg/lib/index.js",
+      "class Client { query() { return 1; } }; module.exports = { Client, query: Client.prototype.query };",
+    );
+    return (await node(program, {}, "--import", REGISTER)).stderr;
+  };
+  expect(await run("")).toBe("");
+  expect(
+    await run("console.error(client.query(), client.query(), client.query === pg.Client.prototype.query);"),
+  ).toBe("@trace/auto: pg 99.0.0 is left alone; use 8.0 to 8.x to have it traced\n1 1 true\n");
 });
 
 test("an endpoint without the SDK gets a warning with the command to run, and the service goes on", async () => {

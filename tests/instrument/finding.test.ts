@@ -160,6 +160,47 @@ test("another version is left alone, with one warning", async () => {
   ]);
 });
 
+test.for([
+  ["a method", COMMONJS, "new lib.Client().send(1)"],
+  ["a function", COMMONJS, "lib.ping(1)"],
+  ["the function that is the module", "module.exports = function lib(one) { return one; };", "lib(1)"],
+  [
+    "a function that a compiler exports",
+    "Object.defineProperties(exports, { __esModule: { value: true }, ping: { get: () => ping } }); const ping = (one) => one;",
+    "lib.ping(1)",
+  ],
+])(
+  "a call of %s shows that another version is in use, unless the library makes it as it loads",
+  async ([, source, call]) => {
+    const files = {
+      "node_modules/lib/package.json": manifest("3.0.0"),
+      "node_modules/lib/index.js": `const lib = (module.exports = require("./work.js")); ${call};`,
+      "node_modules/lib/work.js": source,
+      "lib.trace.mjs": INSTRUMENTATION.replace("versions", 'files: ["work.js"], versions'),
+    };
+    const loaded = await runHere({ ...files, "app.mjs": 'import "lib";' });
+    const used = await runHere({
+      ...files,
+      "app.mjs": `import lib from "lib"; console.error(${call}, ${call});`,
+    });
+    expect([loaded.stderr, used.stderr]).toEqual([
+      "",
+      "@trace/auto: lib 3.0.0 is left alone; use 1 to 2.x to have it traced\n1 1\n",
+    ]);
+  },
+);
+
+test("finding ES modules starts no thread, and a program that reads such a file gets it as it is", async () => {
+  const { calls, stderr } = await runHere({
+    ...DUAL,
+    "app.mjs": `import { readFileSync } from "node:fs"; import { readFile } from "node:fs/promises"; import { ping } from "lib";
+      const url = new URL(import.meta.resolve("lib"));
+      const hasThread = process.moduleLoadList.includes("NativeModule internal/modules/esm/hooks");
+      console.error(ping("a"), (await readFile(url)).equals(readFileSync(url)), hasThread);`,
+  });
+  expect([calls, stderr]).toEqual([["a"], "a true false\n"]);
+});
+
 test("a program's own autoInstrument takes over an ES module that the flag has seen, and its undo restores it", async () => {
   const { calls } = await runHere({
     ...DUAL,
@@ -195,7 +236,7 @@ test("a path in files that the package does not have gets a warning", async () =
   const { stderr } = await runHere({
     ...DUAL,
     "lib.trace.mjs": INSTRUMENTATION.replace("versions", 'files: ["lib/a.js"], versions'),
-    "app.mjs": 'import { createRequire } from "node:module"; createRequire(import.meta.url)("lib");',
+    "app.mjs": 'import { createRequire } from "node:module"; createRequire(import.meta.url)("lib").ping();',
   });
   expect(stderr).toBe("@trace/auto: lib 2.0.0 is left alone; it has no file lib/a.js\n");
 });

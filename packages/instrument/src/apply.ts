@@ -1,8 +1,9 @@
-import { ANY, checkOptions, checkValue, type Rules, STRING, warnOnce } from "@trace/core/options";
+import { ANY, checkOptions, checkValue, FUNCTION, type Rules, STRING, warnOnce } from "@trace/core/options";
 import { builtin } from "./builtin.ts";
 import { watchCommonJs } from "./find/commonjs.ts";
 import { watchEmitters } from "./find/emitters.ts";
 import { isEsm, watchEsm } from "./find/esm.ts";
+import { onFirstUse } from "./find/first-use.ts";
 import { type Loaded, writableExports } from "./find/loaded.ts";
 import { hasAny, locate, type Package } from "./find/packages.ts";
 import { describeRange, isInRange } from "./find/versions.ts";
@@ -27,6 +28,8 @@ export interface ApplyOptions {
    * @default "@trace/instrument"
    */
   readonly label?: string | undefined;
+  /** Is told of each part of a library as it is patched. One in a bundle or in `modules` has no version. */
+  readonly onFound?: ((name: string, version: string | undefined) => void) | undefined;
 }
 
 const RULES: Rules<ApplyOptions> = {
@@ -37,14 +40,15 @@ const RULES: Rules<ApplyOptions> = {
     numeric: true,
   },
   label: STRING,
+  onFound: FUNCTION,
 };
 
 /** An instrumentation in use. */
 interface Library {
   readonly instrumentation: Instrumentation;
   readonly kit: LibraryKit;
-  /** For each copy that has loaded, whether it can be traced. */
-  readonly verdicts: Map<Package, boolean>;
+  /** For each copy that has loaded, why it cannot be traced, if it cannot. */
+  readonly obstacles: Map<Package, string | undefined>;
 }
 
 /**
@@ -59,7 +63,7 @@ export function applyInstrumentations(
   options: ApplyOptions = {},
 ): Undo {
   checkOptions("applyInstrumentations", options, RULES);
-  const { modules = {}, slowMs = 1000, label = "@trace/instrument" } = options;
+  const { modules = {}, slowMs = 1000, label = "@trace/instrument", onFound } = options;
   checkValue(label, "instrumentations", instrumentations, { accepts: Array.isArray, advice: "give a list" });
   for (const one of instrumentations) checkInstrumentation(label, one);
   checkOptions(
@@ -71,7 +75,7 @@ export function applyInstrumentations(
   const undos: Undo[] = [];
   const libraries = [...new Set(instrumentations)].map((instrumentation): Library => {
     const { name, target = name } = instrumentation;
-    return { instrumentation, kit: new LibraryKit({ name, target, slowMs }, undos), verdicts: new Map() };
+    return { instrumentation, kit: new LibraryKit({ name, target, slowMs }, undos), obstacles: new Map() };
   });
   const packages = libraries.filter(({ instrumentation }) => !instrumentation.name.startsWith("node:"));
 
@@ -80,24 +84,19 @@ export function applyInstrumentations(
     if (typeof undo === "function") undos.push(() => kit.attempt("undo", undo));
   }
 
-  /** Whether a copy can be traced. If not, one warning says why. */
-  function accepts(library: Library, copy: Package): boolean {
-    const { instrumentation, verdicts } = library;
-    const { name, versions, files } = instrumentation;
-    if (!verdicts.has(copy)) {
-      const advice =
-        versions !== undefined && !isInRange(copy.version, versions)
-          ? `use ${describeRange(versions)} to have it traced`
-          : hasAny(copy, instrumentation) || `it has no file ${files?.join(" or ")}`;
-      if (advice !== true) warnOnce(`${label}: ${name} ${copy.version} is left alone; ${advice}`);
-      verdicts.set(copy, advice === true);
-    }
-    return verdicts.get(copy) === true;
-  }
-
   function patchFile(library: Library, file: Loaded): void {
-    const place = locate(file.path, library.instrumentation);
-    if (place === undefined || !accepts(library, place.found) || !place.isWanted) return;
+    const { instrumentation, obstacles } = library;
+    const { found: copy, isWanted } = locate(file.path, instrumentation) ?? {};
+    if (copy === undefined) return;
+    if (!obstacles.has(copy)) obstacles.set(copy, obstacleIn(copy, instrumentation));
+    if (!isWanted) return;
+    const obstacle = obstacles.get(copy);
+    if (obstacle !== undefined) {
+      const warning = `${label}: ${copy.name} ${copy.version} is left alone; ${obstacle}`;
+      undos.push(onFirstUse(file, copy, () => warnOnce(warning)));
+      return;
+    }
+    onFound?.(copy.name, copy.version);
     const { exports, sync } = writableExports(file);
     undos.push(() => library.kit.attempt("undo", sync));
     patch(library, exports);
@@ -110,11 +109,12 @@ export function applyInstrumentations(
 
   function onEmitter(prototype: object): void {
     for (const library of libraries) {
-      const { instrumentation, kit, verdicts } = library;
+      const { instrumentation, kit, obstacles } = library;
       // The class could be that of a copy which is to be left alone.
-      if ([...verdicts.values()].includes(false)) continue;
-      if (kit.attempt("recognize", () => instrumentation.recognize?.(prototype)))
-        patch(library, { prototype });
+      if ([...obstacles.values()].some(Boolean)) continue;
+      if (!kit.attempt("recognize", () => instrumentation.recognize?.(prototype))) continue;
+      if (obstacles.size === 0) onFound?.(instrumentation.name, undefined);
+      patch(library, { prototype });
     }
   }
 
@@ -122,6 +122,7 @@ export function applyInstrumentations(
     const { name } = library.instrumentation;
     const exports = modules[name] ?? (packages.includes(library) ? undefined : builtin(name));
     if (exports !== undefined) patch(library, exports);
+    if (modules[name] !== undefined) onFound?.(name, undefined);
   }
   if (packages.length > 0) undos.push(watchCommonJs((file) => isEsm(file.path) || onFile(file)));
   if (instrumentations.some(({ recognize }) => recognize)) undos.push(watchEmitters(onEmitter));
@@ -135,4 +136,11 @@ export function applyInstrumentations(
     );
   }
   return undoAll(undos);
+}
+
+function obstacleIn(copy: Package, instrumentation: Instrumentation): string | undefined {
+  const { versions, files } = instrumentation;
+  if (versions !== undefined && !isInRange(copy.version, versions))
+    return `use ${describeRange(versions)} to have it traced`;
+  return hasAny(copy, instrumentation) ? undefined : `it has no file ${files?.join(" or ")}`;
 }

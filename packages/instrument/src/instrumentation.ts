@@ -27,7 +27,8 @@ export interface Instrumentation<Exports = unknown> {
   /** The name of the package, or of one of Node's modules, such as `node:http`. */
   readonly name: string;
   /**
-   * The versions that `patch` works with, as `">=2"` or `">=2.1 <4"`. Any other is left alone, with a warning.
+   * The versions that `patch` works with, as `">=2"` or `">=2.1 <4"`. Any other is left alone, with a warning
+   * when the program first uses it.
    * @default every version
    */
   readonly versions?: string | undefined;

@@ -17,11 +17,15 @@ const LINE = [
   '(__traceName, __traceValue) => eval(__traceName + "=__traceValue"));',
 ].join(" ");
 
+export function isWantedUrl(url: string, wanted: readonly Wanted[]): boolean {
+  if (!url.startsWith("file:")) return false;
+  const path = builtin("node:url").fileURLToPath(url);
+  return wanted.some((one) => locate(path, one)?.isWanted);
+}
+
 /** `loaded`, with the line added if it is an ES module that is wanted. */
 export function withAnnouncement(url: string, loaded: LoadFnOutput, wanted: readonly Wanted[]): LoadFnOutput {
-  if (loaded.format !== "module" || !url.startsWith("file:") || !loaded.source) return loaded;
-  const path = builtin("node:url").fileURLToPath(url);
-  if (!wanted.some((one) => locate(path, one)?.isWanted)) return loaded;
+  if (loaded.format !== "module" || !loaded.source || !isWantedUrl(url, wanted)) return loaded;
   const text = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
   // Another copy of the hook may have been here.
   if (text.includes("__traceExports")) return loaded;

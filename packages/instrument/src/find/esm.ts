@@ -1,10 +1,9 @@
-import type { LoadFnOutput } from "node:module";
 import { builtin } from "../builtin.ts";
 import type { Undo } from "../patch/undo.ts";
-import { type Assign, REGISTRY, withAnnouncement } from "./announce.ts";
+import { type Assign, REGISTRY } from "./announce.ts";
+import { addHook } from "./hooks.ts";
 import type { Loaded } from "./loaded.ts";
 import type { Wanted } from "./packages.ts";
-import { isInRange } from "./versions.ts";
 
 type Namespace = Readonly<Record<string, unknown>>;
 
@@ -15,16 +14,6 @@ interface Registry {
   readonly listeners: Set<(file: Loaded) => void>;
   announce(url: string, namespace: Namespace, assign: Assign): void;
 }
-
-/** `module.registerHooks`, which the types of Node 20 lack. */
-interface SyncHooks {
-  registerHooks(hooks: {
-    load(url: string, context: object, next: (url: string, context: object) => LoadFnOutput): LoadFnOutput;
-  }): { deregister(): void };
-}
-
-/** Where `registerHooks` is safe. In earlier releases, any such hook can break the `import` of a CommonJS file. */
-const HAS_SYNC_HOOKS: readonly string[] = [">=22.22.3 <23", ">=24.11.1 <25", ">=25.1"];
 
 const KEY = Symbol.for(REGISTRY);
 const globals = globalThis as { [KEY]?: Registry };
@@ -63,22 +52,6 @@ function createRegistry(): Registry {
       for (const listener of this.listeners) listener(file);
     },
   };
-}
-
-function addHook(wanted: readonly Wanted[]): Undo {
-  const Module = builtin("node:module");
-  if (HAS_SYNC_HOOKS.some((range) => isInRange(process.versions.node, range))) {
-    const hooks = (Module as unknown as SyncHooks).registerHooks({
-      load: (url, context, next) => withAnnouncement(url, next(url, context), wanted),
-    });
-    return () => hooks.deregister();
-  }
-  // In the CommonJS build this is a path.
-  const here = import.meta.url;
-  const parent = here.startsWith("file:") ? here : builtin("node:url").pathToFileURL(here);
-  Module.register("./loader.js", parent, { data: wanted });
-  // Such a hook cannot be removed. The line that it adds changes nothing by itself.
-  return () => {};
 }
 
 function replaceExport(namespace: Namespace, name: string, value: unknown, assign: Assign): void {

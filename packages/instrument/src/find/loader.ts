@@ -1,4 +1,4 @@
-// The hooks for `module.register`, which Node runs in a thread of its own. See `esm.ts`.
+// The hooks for `module.register`, which Node runs in a thread of its own. See `hooks.ts`.
 import type { InitializeHook, LoadHook } from "node:module";
 import { withAnnouncement } from "./announce.ts";
 import type { Wanted } from "./packages.ts";

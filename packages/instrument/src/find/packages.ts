@@ -21,17 +21,23 @@ const INSTALLED = /\/node_modules\/((?:@[^/]+\/)?[^/]+)$/;
 
 const byFolder = new Map<string, Package | undefined>();
 
-/** The copy of the wanted package that the file at `nativePath` is in, and whether it is one of the wanted files. */
+/**
+ * The copy of the wanted package that the file at `nativePath` is in, and whether it is one of the wanted files. In a
+ * copy that has none of those, the main entry point is wanted.
+ */
 export function locate(
   nativePath: string,
-  { name, files }: Wanted,
+  wanted: Wanted,
 ): { found: Package; isWanted: boolean } | undefined {
+  const { name, files } = wanted;
   const path = nativePath.replaceAll("\\", "/");
   // This runs for every file that the program loads, so rule most of them out before reading the disk.
   const isLikely = files?.some((file) => path.endsWith(file)) ?? true;
   const found = isLikely || path.includes(`/node_modules/${name}/`) ? packageAround(path) : undefined;
   if (found?.name !== name) return undefined;
-  return { found, isWanted: (files ?? found.entries).includes(path.slice(found.root.length + 1)) };
+  const file = path.slice(found.root.length + 1);
+  const isEntry = found.entries.includes(file);
+  return { found, isWanted: files?.includes(file) || (isEntry && !(files && hasAny(found, wanted))) };
 }
 
 /** Whether a copy has any of the wanted files. */
