@@ -10,6 +10,7 @@ import {
 } from "@trace/instrument";
 import { LIBRARIES, PARTS } from "./libraries/index.ts";
 import { revealNest } from "./libraries/nest.ts";
+import { warnOfUntraced } from "./libraries/untraced.ts";
 import { type AutoOptions, MODULE_RULES, RULES } from "./options.ts";
 
 /** Holds the undo of the active call. The ESM and CJS builds share it. */
@@ -28,7 +29,7 @@ const globals = globalThis as { [ACTIVE]?: Undo };
  */
 export function autoInstrument(options: AutoOptions = {}): () => void {
   checkOptions("autoInstrument", options, RULES);
-  const { servers = true, clients = true, slowMs, modules = {}, instrumentations = [] } = options;
+  const { servers = true, clients = true, slowMs, modules = {}, instrumentations = [], onFound } = options;
   for (const one of instrumentations) checkInstrumentation("autoInstrument", one);
   const known = [...Object.values(LIBRARIES).flat(), ...instrumentations].map(({ name }) => [name, ANY]);
   checkOptions("autoInstrument: modules", modules, { ...Object.fromEntries(known), ...MODULE_RULES });
@@ -37,13 +38,19 @@ export function autoInstrument(options: AutoOptions = {}): () => void {
   const chosen = [
     ...PARTS.flatMap((part) => (options[part] === false ? [] : LIBRARIES[part])),
     ...instrumentations,
+    warnOfUntraced(options),
   ];
   const passed = Object.entries(modules).filter(([name]) => chosen.some((one) => one.name === name));
   const undos: Undo[] = [mapThrown(safeError)];
   const undo = undoAll(undos);
   try {
     undos.push(
-      applyInstrumentations(chosen, { slowMs, modules: Object.fromEntries(passed), label: "@trace/auto" }),
+      applyInstrumentations(chosen, {
+        slowMs,
+        onFound,
+        modules: Object.fromEntries(passed),
+        label: "@trace/auto",
+      }),
     );
     if (servers) undos.push(traceServers(servers === true ? {} : servers, once(revealNest)));
     if (clients) undos.push(traceClients(clients === true ? {} : clients));

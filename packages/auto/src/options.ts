@@ -1,6 +1,6 @@
-import { ANY, BOOLEAN, type Rule, type Rules } from "@trace/core/options";
+import { ANY, BOOLEAN, FUNCTION, type Rule, type Rules } from "@trace/core/options";
 import type { ClientsOptions, ServersOptions } from "@trace/http/global";
-import type { Instrumentation } from "@trace/instrument";
+import type { ApplyOptions, Instrumentation } from "@trace/instrument";
 
 /** The options of {@link autoInstrument}. Every part is on unless it is set to `false`. */
 export interface AutoOptions {
@@ -72,6 +72,8 @@ export interface AutoOptions {
   readonly slowMs?: number | undefined;
   /** More libraries to trace, each described with `@trace/instrument`. */
   readonly instrumentations?: readonly Instrumentation[] | undefined;
+  /** Is told of each library that is traced, as it loads, maybe more than once. One in a bundle has no version. */
+  readonly onFound?: ApplyOptions["onFound"];
   /** For a bundled application, the libraries that are not on disk, by the names of their packages: `{ pg, koa: Koa }`. */
   readonly modules?:
     | { readonly pg?: unknown; readonly koa?: unknown; readonly [name: string]: unknown }
@@ -102,6 +104,7 @@ export const RULES: Rules<AutoOptions> = {
     numeric: true,
   },
   instrumentations: { accepts: Array.isArray, advice: "give a list" },
+  onFound: FUNCTION,
   modules: ANY,
 };
 

@@ -7,6 +7,7 @@ import { isLauncher, unquote } from "@trace/core/options";
 import { init, json, setDefaultWriter, stderr, stdout } from "@trace/fmt";
 import { type Redaction, redactByDefault } from "@trace/subscriber";
 import { autoInstrument } from "./auto-instrument.ts";
+import { startBanner } from "./register/banner.ts";
 import { otlpFromEnv } from "./register/otlp.ts";
 import { claimStream } from "./register/stream.ts";
 import { readVariables } from "./register/variables.ts";
@@ -37,5 +38,5 @@ if (!(REGISTERED in globalThis || isLauncher(process.argv[1], realpathSync))) {
   }
   redactByDefault(REDACT);
   if (logsCrashes) logCrashes();
-  autoInstrument(options);
+  autoInstrument({ ...options, onFound: isHelper ? undefined : startBanner() });
 }

@@ -35,6 +35,7 @@ export {
 export { resumptionsSupported } from "./defaults/resumptions.ts";
 export type { Needs, Subscriber } from "./dispatch/dispatch.ts";
 export { Dispatch } from "./dispatch/dispatch.ts";
+export { gateCalls } from "./dispatch/gate.ts";
 export { isDispatching } from "./dispatch/nesting.ts";
 export { createEvent, type EventInit } from "./event.ts";
 export { Extension } from "./extension.ts";

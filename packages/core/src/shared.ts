@@ -1,4 +1,5 @@
 import type { Instant } from "./contract/instant.ts";
+import type { Metadata } from "./contract/metadata.ts";
 import type { ValueReader } from "./contract/reader.ts";
 import type { Span } from "./contract/span.ts";
 
@@ -19,6 +20,8 @@ export interface Shared {
   reader?: ValueReader;
   /** What `mapThrown` was given. */
   mapThrown?: ((thrown: unknown, span: Span) => unknown) | undefined;
+  /** What `gateCalls` was given. */
+  gate?: ((metadata: Metadata, parent: Span | undefined) => boolean) | undefined;
   lastSpanId: number;
   /** How many calls to a subscriber are on the stack. It is above 1 when, say, a layer logs. */
   depth: number;
@@ -59,6 +62,7 @@ holder[KEY] ??= {
   dispatches: new WeakMap(),
   retiring: new Set(),
   origins: new WeakMap(),
+  gate: undefined,
   lastSpanId: 0,
   depth: 0,
   deepCalls: 0,

@@ -1,5 +1,6 @@
 import type { Instrumentation } from "@trace/instrument";
 import { BLUEBIRD } from "./bluebird.ts";
+import { EXPRESS, FASTIFY } from "./frameworks.ts";
 import { IOREDIS } from "./ioredis.ts";
 import { KOA } from "./koa.ts";
 import { MONGODB } from "./mongodb.ts";
@@ -27,7 +28,7 @@ export const PARTS = [
 
 /** The libraries of each part. `@trace/http` has Node's own servers and clients, Express, Fastify and undici. */
 export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrumentation[]>> = {
-  servers: [KOA, NEST, NEXT, BLUEBIRD],
+  servers: [EXPRESS, FASTIFY, KOA, NEST, NEXT, BLUEBIRD],
   clients: [],
   pg: [PG],
   mysql: [MYSQL2],

@@ -1,9 +1,9 @@
 // A service may run a helper and parse its stdout. The helper inherits the flag, and its lines must stay out of that
 // data. So each traced process tells its descendants which file its stdout is. One that has another logs to stderr.
-import type { Cluster } from "node:cluster";
 import { fstatSync } from "node:fs";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { exportToChildren } from "./children.ts";
+import { clusterWorkerId } from "./cluster.ts";
 
 const VARIABLE = "TRACE_PARENT_STDOUT";
 
@@ -15,7 +15,7 @@ export function claimStream(): "stdout" | "stderr" {
   // A worker thread may have been given an environment of its own.
   const parents = (getEnvironmentData(VARIABLE) as string | undefined) ?? process.env[VARIABLE];
   const own = identityOfStdout();
-  const isLog = !parents || parents === own || (parents !== DATA && isClusterWorker());
+  const isLog = !parents || parents === own || (parents !== DATA && clusterWorkerId() !== undefined);
   const told = isLog ? own : DATA;
   setEnvironmentData(VARIABLE, told);
   exportToChildren(VARIABLE, told);
@@ -31,11 +31,4 @@ function identityOfStdout(): string {
   } catch {
     return "closed";
   }
-}
-
-/** node:cluster reads its settings as it loads, so it is left alone in a process that nobody forked. */
-function isClusterWorker(): boolean {
-  return (
-    process.send !== undefined && (process.getBuiltinModule("node:cluster") as unknown as Cluster).isWorker
-  );
 }

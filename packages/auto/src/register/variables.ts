@@ -1,6 +1,7 @@
 import { nearest, quote, unquote, warnOnce } from "@trace/core/options";
 import { PARTS } from "../libraries/index.ts";
 import type { AutoOptions } from "../options.ts";
+import { readServers } from "./servers.ts";
 import { loadInstrumentations } from "./with.ts";
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -25,6 +26,7 @@ export function readVariables(env: Environment): {
   const options: AutoOptions = {
     slowMs: readSlowMs(unquote(env.TRACE_AUTO_SLOW_MS)),
     instrumentations: loadInstrumentations(unquote(env.TRACE_AUTO_WITH)),
+    servers: readServers(env),
     clients: { propagateTo: unquote(hosts) === "" ? undefined : listOf(hosts) },
     ...Object.fromEntries(PARTS.filter((part) => disabled.includes(part)).map((part) => [part, false])),
   };

@@ -143,6 +143,7 @@ export class Dispatch {
   enabled(metadata: Metadata, parent: Span | undefined): boolean | object {
     const cached = this.#interests.get(metadata);
     const interest = cached?.generation === shared.generation ? cached.interest : this.#register(metadata);
+    if (interest !== Interest.NEVER && shared.gate?.(metadata, parent) === false) return false;
     if (interest !== Interest.SOMETIMES) return interest === Interest.ALWAYS;
     return this.subscriber.enabled?.(metadata, parent) ?? true;
   }

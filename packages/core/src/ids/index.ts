@@ -4,6 +4,13 @@
  *
  * @module
  */
-export { captureContext, contextStorages, runInTrace, setTraceIds, traceIds } from "./context.ts";
+export {
+  captureContext,
+  contextStorages,
+  currentCaller,
+  runInTrace,
+  setTraceIds,
+  traceIds,
+} from "./context.ts";
 export { continueTrace, type TraceIds, toTraceHeaders, validTraceparent } from "./ids.ts";
 export { currentIncoming, type Incoming, withIncoming } from "./incoming.ts";

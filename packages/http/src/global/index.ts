@@ -4,7 +4,8 @@
  * @module
  */
 export { watchKoa } from "../koa/watch.ts";
-export { noteError, noteRoute } from "../request/notes.ts";
+export { noteContext, noteError, noteRoute } from "../request/notes.ts";
 export { type ClientsOptions, traceClients } from "./clients.ts";
 export { onChannel, patchMethod, type Undo, undoAll } from "./moved.ts";
-export { type ServersOptions, traceServers } from "./servers.ts";
+export { checkPaths, type ServersOptions } from "./server-options.ts";
+export { traceServers } from "./servers.ts";

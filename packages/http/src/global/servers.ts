@@ -1,18 +1,15 @@
 import { EventEmitter } from "node:events";
 import type * as Net from "node:net";
-import { applyInstrumentations, type Instrumentation, type Kit, type Undo } from "@trace/instrument";
+import { applyInstrumentations, type Instrumentation, type Kit, type Undo, undoAll } from "@trace/instrument";
 import type { FastifyInstance } from "fastify";
 import { attempt } from "../attempt.ts";
 import type { NodeRequest, NodeResponse } from "../node/message.ts";
 import { statusSent, traceNodeRequest } from "../node/trace-node-request.ts";
-import { noteError, noteRoute } from "../request/notes.ts";
-import type { RequestOptions } from "../request/options.ts";
+import { noteContext, noteError, noteRoute } from "../request/notes.ts";
 import { RequestTracer } from "../request/request-tracer.ts";
 import { runInRequest } from "../request/traced-request.ts";
 import { ExpressWatcher } from "./express.ts";
-
-/** The `servers` option of `autoInstrument`, which traces incoming requests. */
-export type ServersOptions = RequestOptions<NodeRequest>;
+import { gateRequests, type ServersOptions, splitOptions } from "./server-options.ts";
 
 /**
  * Runs each request of every node:http, node:https and node:http2 server in a span, and records routes and errors for
@@ -22,7 +19,8 @@ export function traceServers(
   options: ServersOptions,
   onRequest: (req: NodeRequest, res: NodeResponse) => void,
 ): Undo {
-  const tracer = new RequestTracer(options, true);
+  const { rest, paths } = splitOptions("autoInstrument: servers", options);
+  const tracer = new RequestTracer(rest, paths);
   // Every kind of server extends `net.Server`. Node's diagnostics channel for requests is not enough: it cannot run the
   // listeners in a context, and node:http2 has none.
   const servers: Instrumentation<typeof Net> = {
@@ -53,7 +51,7 @@ export function traceServers(
       });
     },
   };
-  return applyInstrumentations([servers]);
+  return undoAll([applyInstrumentations([servers]), gateRequests(paths)]);
 }
 
 function isRequest(args: unknown[]): args is [string, NodeRequest, NodeResponse] {
@@ -80,6 +78,7 @@ function goInside(prototype: EventEmitter, base: EventEmitter, kit: Kit): void {
 
 function watchFastify({ fastify }: { readonly fastify: FastifyInstance }): void {
   fastify.addHook("onRequest", (request, _reply, done) => {
+    noteContext(request, request);
     noteRoute(request, request.routeOptions?.url);
     done();
   });

@@ -1,3 +1,4 @@
+import { noteContext } from "../request/notes.ts";
 import { attachedTo } from "../request/owner.ts";
 import { watchProperty } from "../watch-property.ts";
 
@@ -21,6 +22,7 @@ export function watchKoa(ctx: KoaContext): void {
     const { errorMonitor } = ctx.app.constructor as unknown as { readonly errorMonitor: symbol };
     ctx.app.on(errorMonitor, (error, failed) => failed?.req && attachedTo(failed.req)?.caught(error));
   }
+  noteContext(ctx.req, ctx);
   const traced = attachedTo(ctx.req);
   if (traced === undefined || Object.getOwnPropertyDescriptor(ctx, "_matchedRoute")?.set) return;
   watchProperty(ctx, "_matchedRoute", (route) => traced.routed(route ? String(route) : undefined));

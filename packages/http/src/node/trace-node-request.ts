@@ -37,6 +37,7 @@ function open<Request>(
     // Express strips a router's mount path from `url`.
     url: (req as { originalUrl?: string }).originalUrl ?? req.url ?? "",
     route,
+    response: res,
     header: (name) => req.headers[name],
     scheme: () => ("encrypted" in req.socket ? "https" : "http"),
     isHosted: false,

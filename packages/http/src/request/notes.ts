@@ -14,6 +14,15 @@ export function noteRoute(request: unknown, route: unknown): void {
   if (typeof route === "string") attempt(() => attachedTo(Object(request))?.routed(route));
 }
 
+/**
+ * Records a framework's own object for a request, such as Koa's `ctx`. A field's path, as in `ctx.state.user.id`, starts
+ * there. Never throws.
+ */
+export function noteContext(request: unknown, context: object): void {
+  const fields = attempt(() => attachedTo(Object(request))?.lateFields);
+  if (fields !== undefined) fields.context = context;
+}
+
 /** Records what was passed to Express's `next`. */
 export function notePassed(request: object, value: unknown): void {
   const traced = attachedTo(request);

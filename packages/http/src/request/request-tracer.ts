@@ -1,9 +1,11 @@
-import { reportError, type SpanOptions } from "@trace/core";
-import { type Incoming, validTraceparent, withIncoming } from "@trace/core/ids";
+import { reportError, type Span, type SpanOptions } from "@trace/core";
+import { type Incoming, runInTrace, validTraceparent, withIncoming } from "@trace/core/ids";
 import { attempt } from "../attempt.ts";
 import { validRequestId, validTracestate } from "../message/headers.ts";
 import { pathOf, queryOf } from "../message/url.ts";
 import { guarded, resolveSettings, type Settings } from "../settings.ts";
+import type { FieldPath } from "./field-paths.ts";
+import { LateFields } from "./late-fields.ts";
 import { REQUEST_RULES, type RequestOptions } from "./options.ts";
 import { TracedRequest } from "./traced-request.ts";
 
@@ -13,6 +15,14 @@ export interface RequestHead extends Incoming {
   readonly url: string;
   /** The route's pattern, if it is known already. */
   readonly route: string | undefined;
+  /** Node's response, where there is one. */
+  readonly response?: object;
+}
+
+/** What the process-wide tracer takes as paths. */
+export interface PathSettings {
+  readonly isQuiet?: ((path: string) => boolean) | undefined;
+  readonly fields?: readonly FieldPath[] | undefined;
 }
 
 const PLACE = "traceRequests";
@@ -35,9 +45,12 @@ export class RequestTracer<Request> {
   readonly #ignore: ((request: Request) => boolean | undefined) | undefined;
   readonly #fields: ((request: Request) => object | undefined) | undefined;
   readonly #generateId: ((request: Request) => string | undefined) | undefined;
+  readonly #paths: PathSettings;
 
-  constructor(options: RequestOptions<Request>, isDefault = false) {
-    this.isDefault = isDefault;
+  /** Only the process-wide tracer has `paths`. */
+  constructor(options: RequestOptions<Request>, paths?: PathSettings) {
+    this.isDefault = paths !== undefined;
+    this.#paths = paths ?? {};
     this.#settings = {
       ...resolveSettings(PLACE, options, REQUEST_RULES, "access"),
       isExpected: guarded(options.isExpected),
@@ -71,12 +84,20 @@ export class RequestTracer<Request> {
       status: undefined,
       durationMs: undefined,
     };
-    const more = this.#fields;
-    const logged = more ? merge(own, more(request)) : own;
+    const { isQuiet, fields: paths } = this.#paths;
+    const late = paths && new LateFields(paths, request as object, head.response ?? {});
+    const more = this.#fields?.(request) ?? late?.read();
+    const logged = more ? merge(own, more) : own;
     const fields = this.isExported ? logged : { ...logged, "otel.export": false };
     if (opened !== undefined) return opened.takeOver(this.#settings, own.requestId, head.route, fields);
-    const span = withIncoming(head, () => this.#settings.spans.span("request", fields, this.#spanOptions));
-    return new TracedRequest(this.#settings, span, own, this.isDefault);
+    const open = (): Span =>
+      withIncoming(head, () => this.#settings.spans.span("request", fields, this.#spanOptions));
+    const quiet = isQuiet?.(own.path) ? { ...own, isQuiet: true } : undefined;
+    const span = isQuiet ? runInTrace(quiet, open) : open();
+    const traced = new TracedRequest(this.#settings, span, quiet ?? own, this.isDefault);
+    traced.lateFields = late;
+    late?.recordOn(span);
+    return traced;
   }
 
   #newId(request: Request): string {

@@ -14,6 +14,7 @@ import { withoutCallTokens } from "../client/secrets.ts";
 import { millisecondsSince } from "../duration.ts";
 import type { Settings } from "../settings.ts";
 import { errorParts, isCausedByClient, statusAskedBy } from "./blame.ts";
+import type { LateFields } from "./late-fields.ts";
 
 /** The fields that identify a request. */
 export interface Identity {
@@ -23,6 +24,8 @@ export interface Identity {
   readonly requestId: string;
   readonly traceparent: string | undefined;
   readonly tracestate: string | undefined;
+  /** While this is set, only warnings and errors are logged in the request. */
+  isQuiet?: boolean;
 }
 
 /**
@@ -35,6 +38,7 @@ export class TracedRequest {
   /** Whether the process-wide tracer opened it, and no `traceRequests` has taken it over yet. */
   isDefault: boolean;
   ended = false;
+  lateFields: LateFields | undefined;
   #settings: Settings;
   #isIgnored = false;
   readonly #identity: Identity;
@@ -123,6 +127,8 @@ export class TracedRequest {
   abort(status: number | undefined): void {
     if (this.ended) return;
     this.#aborted = true;
+    // A health check that the caller gave up on before any answer has hung.
+    if (status === undefined) this.#endQuiet();
     const thrown = this.#thrown;
     const failed = (status ?? 0) >= 500 || (thrown !== undefined && !isCausedByClient(thrown.error));
     if (failed) this.#endFailed(status, thrown?.error);
@@ -171,6 +177,12 @@ export class TracedRequest {
     this.#log(level, message, { status, durationMs, aborted, error });
     this.span.record(aborted ? { status, durationMs, aborted } : { status, durationMs });
     this.span.end();
+    // It may have started a timer or a connection that lives on.
+    this.#endQuiet();
+  }
+
+  #endQuiet(): void {
+    if (this.#identity.isQuiet) this.#identity.isQuiet = false;
   }
 
   #log(level: Level, message: string, fields: object | undefined): void {
@@ -183,7 +195,14 @@ export class TracedRequest {
     // The event must identify the request itself. Either a filter such as `warn` disabled the span, or
     // `init()` has since installed a subscriber that never saw it open.
     const { method, path } = this.#identity;
-    const all = { method, path, route: this.#route, requestId: this.id, ...fields };
+    const all = {
+      method,
+      path,
+      route: this.#route,
+      requestId: this.id,
+      ...this.lateFields?.read(),
+      ...fields,
+    };
     if (this.span.enabled) events.event(level, message, all, { parent: this.span });
     else this.run(() => events.event(level, message, all, { parent: null }));
   }
