@@ -1,6 +1,7 @@
 import { runChild } from "../harness/child.ts";
 import { inTurns, median, printTable, type SuiteOptions } from "../harness/suite.ts";
 import { BUNDLES, measureBundle } from "./bundles.ts";
+import { flagTimes } from "./flag.ts";
 import type { ImportResult } from "./import.child.ts";
 
 const PEER = ["pino"];
@@ -9,6 +10,7 @@ const IMPORTS = [["@trace/core"], ["@trace/core", "@trace/subscriber", "@trace/f
 /** What it costs to load the packages, and to ship them. */
 export async function size({ quick, only }: SuiteOptions): Promise<void> {
   if ("import".includes(only)) await importTimes(quick ? 1 : 21);
+  if ("flag".includes(only)) await flagTimes(quick ? 1 : 31);
   if ("bundle".includes(only)) await bundleSizes();
 }
 
