@@ -17,6 +17,7 @@ export class LoggedEvent implements Event {
   declare readonly explicitParent: boolean;
   declare readonly time: number;
   declare readonly location: Location | undefined;
+  declare readonly identifiedBy: readonly string[] | undefined;
   #fields: Fields | undefined;
 
   constructor(
@@ -26,6 +27,7 @@ export class LoggedEvent implements Event {
     parent: Span | undefined,
     explicitParent: boolean,
     location: Location | undefined,
+    identifiedBy?: readonly string[],
   ) {
     this.metadata = metadata;
     this.message = message;
@@ -34,6 +36,7 @@ export class LoggedEvent implements Event {
     this.explicitParent = explicitParent;
     this.time = clock.now();
     this.location = location;
+    this.identifiedBy = identifiedBy;
   }
 
   get fields(): Fields {

@@ -25,4 +25,6 @@ export interface Event {
   readonly time: number;
   /** Present when a layer needs locations, or the call gave one. */
   readonly location: Location | undefined;
+  /** The call's option of this name. A registry applies it before a layer gets the event. */
+  readonly identifiedBy?: readonly string[] | undefined;
 }

@@ -7,26 +7,30 @@ import type { EventOptions, SpanOptions } from "./options.ts";
 
 // JavaScript callers can pass anything. A wrong argument must not make a log call throw, or lose the event.
 
+type AnyOptions = EventOptions & SpanOptions;
+
 /** Empty options. They have the same keys as the result of `readOptions`, so V8 sees one object shape. */
-export const NO_OPTIONS: SpanOptions = {
+export const NO_OPTIONS: AnyOptions = {
   name: undefined,
   target: undefined,
   parent: undefined,
   location: undefined,
   level: undefined,
+  identifiedBy: undefined,
 };
 
 /** Copies a call's options, so that reading them cannot throw. A disabled `parent` is replaced by its own parent. */
-export function readOptions(options: SpanOptions | undefined): SpanOptions {
+export function readOptions(options: AnyOptions | undefined): AnyOptions {
   if (options === undefined) return NO_OPTIONS;
   try {
-    const { name, target, parent, location, level } = options ?? NO_OPTIONS;
+    const { name, target, parent, location, level, identifiedBy } = options ?? NO_OPTIONS;
     return {
       name: name === undefined ? undefined : toText(name),
       target: target === undefined ? undefined : toText(target),
       parent: readParent(parent),
       location: location === null || typeof location?.file === "string" ? location : undefined,
       level,
+      identifiedBy: Array.isArray(identifiedBy) ? identifiedBy : undefined,
     };
   } catch (error) {
     reportError(error);

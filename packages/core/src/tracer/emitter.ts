@@ -117,7 +117,8 @@ export class Emitter {
       if (subscriber.mapValues !== undefined)
         values = subscriber.mapValues(metadata.fields, values, metadata);
       if (kind === "event") {
-        const event = new LoggedEvent(metadata, text, values, parent, explicitParent, location);
+        const { identifiedBy } = options;
+        const event = new LoggedEvent(metadata, text, values, parent, explicitParent, location, identifiedBy);
         if (subscriber.eventEnabled?.(event) !== false) subscriber.onEvent?.(event, verdict);
       } else {
         const scope = frame?.dispatch;

@@ -28,6 +28,9 @@ export interface Identity {
   isQuiet?: boolean;
 }
 
+/** For a layer that gets a request's event but not its span, as under `sample`. */
+const IDENTIFIED_BY: readonly string[] = ["method", "path", "route", "requestId"];
+
 /**
  * One incoming request, from the start of its span to its summary event. Other copies and versions of this
  * package find it on the request (see `owner.ts`), so its public members must keep their names.
@@ -189,7 +192,7 @@ export class TracedRequest {
     if (this.#isIgnored) return;
     const { events } = this.#settings;
     if (this.span.enabled && currentDispatch() === this.#dispatch) {
-      events.event(level, message, fields, { parent: this.span });
+      events.event(level, message, fields, { parent: this.span, identifiedBy: IDENTIFIED_BY });
       return;
     }
     // The event must identify the request itself. Either a filter such as `warn` disabled the span, or

@@ -17,6 +17,10 @@ export interface OperationDefaults {
   readonly onMistake: OnMistake;
 }
 
+const BY_LEVEL = { fields: "any" } as const;
+/** The fields that name the request or job which the work is a part of. */
+const ROOT_IDS: readonly string[] = ["requestId", "jobId"];
+
 const MAX_TRACERS = 256;
 const tracers = new Map<string, Tracer>();
 
@@ -123,16 +127,25 @@ export class Operation extends Caller {
     const { span } = this;
     const { fields, eventTarget = this.#target } = this.#work;
     const durationMs = Math.round((performance.now() - this.#start) * 1000) / 1000;
-    // If a filter such as `warn` disabled the span, the event has to say which work it was.
-    const identity = span.enabled ? undefined : withoutControls(fields);
-    const all = { ...identity, ...outcome, durationMs, error };
-    this.run(() => tracerFor(eventTarget).event(level, message, all, { parent: span }));
+    const events = tracerFor(eventTarget);
+    this.run(() => {
+      if (!events.enabled(level, BY_LEVEL)) return;
+      // A filter may disable the span, or hide it from one layer. The event then has to say which work it was.
+      const identity = identityIn(fields);
+      const all = { ...(span.enabled ? undefined : identity), ...outcome, durationMs, error };
+      events.event(level, message, all, {
+        parent: span,
+        identifiedBy: [...Object.keys(identity), ...ROOT_IDS],
+      });
+    });
     if (outcome !== undefined) span.record({ ...outcome, durationMs });
     span.end();
   }
 }
 
-/** `fields` without those that only tell `otelLayer` how to export the span. */
-function withoutControls(fields: Fields = {}): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([name]) => !name.startsWith("otel.")));
+/** The fields that have a value, without those that only tell `otelLayer` how to export the span. */
+function identityIn(fields: Fields = {}): Fields {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([name, value]) => value !== undefined && !name.startsWith("otel.")),
+  );
 }

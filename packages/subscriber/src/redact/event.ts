@@ -9,6 +9,7 @@ export class ChangedEvent implements Event {
   readonly explicitParent: boolean;
   readonly time: number;
   readonly location: Location | undefined;
+  readonly identifiedBy: readonly string[] | undefined;
   #fields: Fields | undefined;
 
   constructor(original: Event, message: string, values: readonly unknown[]) {
@@ -19,6 +20,7 @@ export class ChangedEvent implements Event {
     this.explicitParent = original.explicitParent;
     this.time = original.time;
     this.location = original.location;
+    this.identifiedBy = original.identifiedBy;
   }
 
   get fields(): Fields {

@@ -13,6 +13,7 @@ import {
 import type { Context } from "../layer/context.ts";
 import type { Layer } from "../layer/layer.ts";
 import { narrowByValues, type Report } from "./ask.ts";
+import { withIdentity } from "./identity.ts";
 import type { Part } from "./parts.ts";
 import { type Route, RouteCache } from "./route.ts";
 import { type Selection, selectionOf } from "./selection.ts";
@@ -78,7 +79,8 @@ export class Pipeline {
     for (let index = 0; index < leaves.length; index++) {
       const { layer, view } = leaves[index] as Leaf;
       try {
-        this.#reportRejection(layer.onEvent?.(event, view));
+        const shown = event.identifiedBy === undefined ? event : this.#identified(event, view);
+        this.#reportRejection(layer.onEvent?.(shown, view));
       } catch (error) {
         this.#report(error);
       }
@@ -141,6 +143,11 @@ export class Pipeline {
       if (branch.view === view || below) behind.push(branch);
     }
     this.onEvent(event, selectionOf(tree, behind));
+  }
+
+  /** Another subscriber's span has no selection. It lends no field, since it may lack this one's redaction. */
+  #identified(event: Event, view: View): Event {
+    return withIdentity(event, (span) => this.#selectionOf(span)?.views.includes(view) === false);
   }
 
   /** The tree, built again if the cache generation has changed, as it does on a reload. */
