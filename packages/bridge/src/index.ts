@@ -5,4 +5,10 @@ export { unbridged } from "./feedback.ts";
 export { type PinoDestination, type PinoDestinationOptions, pinoDestination } from "./pino/destination.ts";
 export type { PinoLevel } from "./pino/levels.ts";
 export { pinoLogger } from "./pino/logger.ts";
-export type { PinoLogger, PinoLoggerOptions, PinoLogMethod, Serializers } from "./pino/shape.ts";
+export type {
+  FullPinoLogger,
+  PinoLogger,
+  PinoLoggerOptions,
+  PinoLogMethod,
+  Serializers,
+} from "./pino/shape.ts";

@@ -4,14 +4,14 @@ import { readCall } from "./call.ts";
 import { type Levels, levelOf, numberOf, STANDARD_LEVELS, VALUES } from "./levels.ts";
 import { addFields } from "./serializers.ts";
 import { checkRootOptions, DEFAULTS, extend, type Settings } from "./settings.ts";
-import type { GivenOptions, PinoLogger, PinoLoggerOptions, PinoLogMethod, Serializers } from "./shape.ts";
+import type { FullPinoLogger, GivenOptions, PinoLoggerOptions, PinoLogMethod, Serializers } from "./shape.ts";
 
 type Method = (first: unknown, ...rest: unknown[]) => void;
 
 const SELF = Symbol();
 
 /** A class, because Fastify makes a child for each request, and that must be cheap. */
-class TracerLogger implements PinoLogger {
+class TracerLogger implements FullPinoLogger {
   /** Returns the real logger. Methods may be called on a proxy, which has no private members. */
   readonly [SELF] = (): TracerLogger => this;
   readonly #log: Tracer;
@@ -61,6 +61,10 @@ class TracerLogger implements PinoLogger {
     return this[SELF]().#settings.levels;
   }
 
+  get msgPrefix(): string | undefined {
+    return this[SELF]().#settings.prefix || undefined;
+  }
+
   get serializers(): Serializers {
     return Object.fromEntries(this[SELF]().#settings.serializers);
   }
@@ -91,7 +95,7 @@ class TracerLogger implements PinoLogger {
 
   silent(): void {}
 
-  child(bindings: object, options?: GivenOptions): PinoLogger {
+  child(bindings: object, options?: GivenOptions): FullPinoLogger {
     const self = this[SELF]();
     const child = new TracerLogger(self.#log, self, options);
     child.setBindings(bindings);
@@ -156,12 +160,23 @@ class TracerLogger implements PinoLogger {
     const levelName = this.levels.labels[level];
     if (levelName !== STANDARD_LEVELS.labels[level]) Object.assign(fields, { levelName, levelValue: level });
     if (level >= VALUES.fatal) fields.fatal = true;
+    claimPinoKeys(fields);
     this.#log.event(levelOf(level), message, fields, locationOfCall(callee));
     if (level >= VALUES.fatal) void flush();
   }
 }
 
 const methods = TracerLogger.prototype;
+
+/**
+ * In pino, these fields replace the line's own keys. Declaring `pino.name` tells the pino preset to do the same for
+ * `name`, and since it has no value, no format shows it.
+ */
+function claimPinoKeys(fields: Record<string, unknown>): void {
+  if (fields.name !== undefined) fields["pino.name"] ??= undefined;
+  if (fields.pid !== undefined) fields["pino.pid"] ??= undefined;
+  if (fields.hostname !== undefined) fields["pino.hostname"] ??= undefined;
+}
 
 /**
  * A logger with pino's methods, which logs events to a tracer or target. Use it to migrate from pino one file
@@ -174,7 +189,7 @@ const methods = TracerLogger.prototype;
 export function pinoLogger<Custom extends string = never>(
   source: Tracer | string,
   options: PinoLoggerOptions<Custom, string | number> = {},
-): PinoLogger & Record<Custom, PinoLogMethod> {
+): FullPinoLogger & Record<Custom, PinoLogMethod> {
   const log = typeof source === "string" ? tracer(source) : source;
   if (typeof log?.event !== "function") {
     throw new TypeError(
@@ -182,7 +197,7 @@ export function pinoLogger<Custom extends string = never>(
     );
   }
   checkRootOptions(options);
-  const logger: PinoLogger = new TracerLogger(log, undefined, options);
+  const logger: FullPinoLogger = new TracerLogger(log, undefined, options);
   logger.setBindings({ ...options.base, ...(options.name !== undefined && { name: options.name }) });
-  return logger as PinoLogger & Record<Custom, PinoLogMethod>;
+  return logger as FullPinoLogger & Record<Custom, PinoLogMethod>;
 }

@@ -105,3 +105,10 @@ export interface PinoLogger {
   /** Calls back when every layer has flushed. */
   flush(callback?: () => void): void;
 }
+
+/** What `pinoLogger` returns. pino's `BaseLogger` requires `msgPrefix`, which a hand-written `PinoLogger` may lack. */
+export interface FullPinoLogger extends PinoLogger {
+  /** The prefix of each message, if there is one. */
+  readonly msgPrefix: string | undefined;
+  child(bindings: object, options?: PinoLoggerOptions<string, string | number>): FullPinoLogger;
+}

@@ -9,6 +9,7 @@ import { classNameOf, keysOf, setProperty, type Unknown } from "../properties.ts
 import { readClient } from "./client.ts";
 import { dig, hasMethods, safeExchange, withoutEmpty } from "./exchange.ts";
 import { peerOf, readHttp } from "./http.ts";
+import { readPinoSerialized } from "./pino.ts";
 
 /** An event emitter with one of these methods is a connection, pool, agent, server, stream or process. */
 const LIVE_METHODS: readonly string[] = [
@@ -49,6 +50,8 @@ export function summarize(object: object): unknown {
 export function summaryOf(object: object): unknown {
   const value = object as Unknown;
   if (object === globalThis) return "[globalThis]";
+  const serialized = readPinoSerialized(value);
+  if (serialized !== undefined) return serialized;
   const exchange = readClient(value) ?? readHttp(value);
   if (exchange !== undefined) return safeExchange(exchange);
 
