@@ -570,6 +570,9 @@ importers:
 
   tests:
     devDependencies:
+      '@elastic/ecs':
+        specifier: ^9.4.0
+        version: 9.4.0
       '@grpc/grpc-js':
         specifier: 'catalog:'
         version: 1.14.7
@@ -1031,6 +1034,9 @@ packages:
 
   '@dabh/diagnostics@2.0.9':
     resolution: {integrity: sha512-R6siwR65Hm+3yfgP7o8DKhNvputQAwfoz9zTc3kyDudnomj2/BcLmD+uGQQPICjuFUp8ounPBU+jmKsocwVVAg==}
+
+  '@elastic/ecs@9.4.0':
+    resolution: {integrity: sha512-znk6Jr38KNRsyUKstormNX4QKtqnwQY1EWqrMCWIg/nY6dC1imSxzrdR6xuljxnY6JHj+/9NdTiRohVbeUEA/Q==}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -5145,6 +5151,8 @@ snapshots:
       '@so-ric/colorspace': 1.1.6
       enabled: 2.0.0
       kuler: 2.0.0
+
+  '@elastic/ecs@9.4.0': {}
 
   '@esbuild/aix-ppc64@0.27.7':
     optional: true

@@ -1,6 +1,7 @@
 import { appendFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { constants, gunzipSync, gzipSync } from "node:zlib";
+import { EcsFlat } from "@elastic/ecs";
 import { tracer } from "@trace/core";
 import { json } from "@trace/fmt";
 import pino from "pino";
@@ -20,6 +21,25 @@ test("every shape and preset of a line is shown as the same event", async () => 
   ];
   const log = shapes.map((shape) => logOf(work, json(shape))).join("");
   expect((await view(folderOf({ log }))).stdout).toBe(logOf(work, "full").repeat(shapes.length));
+});
+
+test("a field that a preset had to rename is shown by its own name", async () => {
+  const ecsObjects = Object.keys(EcsFlat).flatMap((path) => /^\w+(?=\.)/.exec(path) ?? []);
+  const names = [...ecsObjects, "_user", "_id", "_source", "date", "timestamp", "level"];
+  const fields = Object.fromEntries(names.filter((name) => name !== "url").map((name) => [name, name]));
+  const work = () => at(0, () => tracer("shop").info("m", fields));
+  const log = ["ecs", "datadog"].map((preset) => logOf(work, preset)).join("");
+  expect((await view(folderOf({ log }))).stdout).toBe(logOf(work, "full").repeat(2));
+});
+
+test("the lines that the first presets wrote are still read", async () => {
+  const time = '"2026-01-31T09:30:00.000Z"';
+  const log = `{"@timestamp":${time},"log.level":"warn","ecs.version":"8.11.0","message":"m","user":42,"host":"db1","_id":1,"log.logger":"shop"}
+{"timestamp":${time},"status":"warn","message":"m","user":42,"host":"db1","_id":1,"logger.name":"shop"}
+{"time":${T0},"level":40,"pid":1,"hostname":"a","msg":"m","user":42,"host":"db1","_id":1,"name":"shop"}`;
+  expect((await view(folderOf({ log }))).stdout).toBe(
+    '2026-01-31T09:30:00.000Z  WARN shop: m user=42 host="db1" _id=1\n'.repeat(3),
+  );
 });
 
 test("the lines of pino and of Rust's tracing are read", async () => {

@@ -3,6 +3,7 @@
 import { Level } from "@trace/core";
 import { isPlainObject, setProperty } from "@trace/subscriber/value";
 import type { Line, LineSpan } from "../item.ts";
+import { nameOf } from "./renamed.ts";
 import { isFatal, parseLevel, parseTimestamp, reviveError } from "./values.ts";
 
 export type Json = Record<string, unknown>;
@@ -11,11 +12,6 @@ export type Json = Record<string, unknown>;
 export const UNKNOWN_TARGET = "app";
 
 const NO_SPANS: readonly LineSpan[] = [];
-/**
- * Matches a field that the format prefixed with `_`, because it collided with one of the format's own keys.
- */
-const RENAMED =
-  /^_+(?:timestamp|time|level|severity|status|message|msg|target|name|error|pid|hostname|spans?)$/;
 
 /**
  * Reads a JSON line as an event, if it has a level, or a message and a time. `container` is from its prefix.
@@ -94,7 +90,7 @@ export function toLine(
       case "ecs.version":
         continue;
     }
-    addField(fields, key, value);
+    addField(fields, key, value, json);
   }
   if (level === undefined && (message === undefined || time === undefined)) return undefined;
   if (json.stack_trace !== undefined || json.stackTrace !== undefined) joinError(json, fields);
@@ -115,9 +111,9 @@ export function toLine(
 }
 
 /** If two keys collide, such as a constant field and an event's field, the later one is prefixed with `_`. */
-function addField(fields: Json, key: string, value: unknown): void {
+function addField(fields: Json, key: string, value: unknown, line?: Json): void {
   const revived = typeof value === "object" ? reviveError(value) : value;
-  let name = key[0] === "_" && RENAMED.test(key) ? key.slice(1) : key;
+  let name = nameOf(key, line);
   while (Object.hasOwn(fields, name)) name = `_${name}`;
   if (name[0] === "_") setProperty(fields, name, revived);
   else fields[name] = revived;

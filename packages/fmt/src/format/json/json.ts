@@ -9,6 +9,7 @@ import type { JsonOptions, PresetName } from "./options.ts";
 import { PresetWriter } from "./preset-writer.ts";
 import { ScopeWriter } from "./scope.ts";
 import { type JsonShape, resolveShape } from "./shape.ts";
+import { shorten } from "./shorten.ts";
 import { SpanIds } from "./span-ids.ts";
 
 /**
@@ -77,6 +78,8 @@ class JsonFormat implements Format {
         preset?.writeError(out, plan.names[index] as string, value, start, ctx, parent ?? null)
       )
         wantsError = false;
+      else if (plan.placed?.[index] !== undefined)
+        plan.placed[index]?.write(out, value, start, ctx, parent ?? null);
       else encoder.writeMember(out, plan.keys[index] as Member, value, start, ctx, parent ?? null);
     }
     if (parent === undefined && location === undefined && preset === undefined) {
@@ -88,6 +91,8 @@ class JsonFormat implements Format {
     if (location !== undefined && this.#shape.location) this.#writeLocation(out, location);
     if (parent !== undefined && this.#scope !== undefined) this.#scope.write(out, event, parent, ctx);
     else out.fragment(END);
+    const { maxLineBytes, isReserved } = this.#shape;
+    if (out.length - start > maxLineBytes) shorten(out, start, maxLineBytes, isReserved);
   }
 
   #writeLocation(out: ByteBuffer, { file, line }: Location): void {

@@ -2,6 +2,7 @@ import { isError, type Span } from "@trace/core";
 import { type TraceIds, traceIds } from "@trace/core/ids";
 import { type ByteBuffer, type JsonEncoder, Member } from "@trace/serde/json";
 import type { Context } from "@trace/subscriber";
+import { writePlain } from "./plain.ts";
 import type { Preset } from "./presets.ts";
 
 type TracePart = readonly [Member, (ids: TraceIds) => string | boolean];
@@ -37,7 +38,7 @@ export class PresetWriter {
     for (const [name, part] of Object.entries(this.#preset.error(plain, key))) {
       if (part === undefined) continue;
       out.text(`,${encoder.key(name)}`);
-      encoder.write(out, part, start);
+      writePlain(out, part);
     }
     return true;
   }

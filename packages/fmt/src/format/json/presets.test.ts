@@ -82,6 +82,30 @@ test("ecs has the required keys, and no text where the schema has an object", ()
   });
 });
 
+test("datadog renames each field that Datadog would take for the line's own, but not a constant", () => {
+  const names = "host hostname syslog.hostname service source eventTime msg log level dd.trace_id".split(" ");
+  const format = json({ preset: "datadog", time: false, target: false, fields: { service: "shop" } });
+  const fields = { ...Object.fromEntries(names.map((name) => [name, 1])), timestamp: 2, _timestamp: 3 };
+  expect(parsed(format, () => log.inSpan("s", fields, () => log.info("m")))).toEqual([
+    {
+      status: "info",
+      service: "shop",
+      message: "m",
+      ...Object.fromEntries(names.map((name) => [`_${name}`, 1])),
+      __timestamp: 2,
+      ___timestamp: 3,
+    },
+  ]);
+});
+
+test.each([
+  ["datadog", "kind"],
+  ["ecs", "type"],
+])("%s keeps an error's own %s beside its class", (preset, key) => {
+  const [line] = parsed(preset, () => log.error("a", failure("b", {}, { [key]: "own" })));
+  expect(line.error).toMatchObject({ [key]: "Error", [`_${key}`]: "own" });
+});
+
 test("a stack that lacks its error's message, as Sequelize's do, gets it as its first line", () => {
   const error = Object.assign(new TypeError("taken"), { stack: "Error\n    at run (query.js:1:2)" });
   expect(parsed("gcp", () => log.error("a", { error }))[0].stack_trace).toBe(
@@ -116,7 +140,9 @@ test("a line has its request's trace id even if the filter has disabled the span
 
 test("under any preset and names no key is written twice, and no field is lost", () => {
   const names = fc.constantFrom(
-    ..."error _error err status url url.full stack_trace errorType trace_id span.id time message".split(" "),
+    ..."error _error err status url url.full stack_trace errorType trace_id span.id time message timestamp _timestamp source _source user _user".split(
+      " ",
+    ),
   );
   const fields = fc.dictionary(
     names,

@@ -1,7 +1,11 @@
 import { type Fields, Level, levelName } from "@trace/core";
 import type { TraceIds } from "@trace/core/ids";
 import { builtin, variable } from "../../host.ts";
+import { freeKey } from "../reserved.ts";
+import { ecsPlaces } from "./ecs/places.ts";
+import { fit, lineType } from "./ecs/schema.ts";
 import type { JsonOptions, PresetName } from "./options.ts";
+import type { Place } from "./places.ts";
 
 /** An error as `toJson` writes it. */
 export interface PlainError {
@@ -17,8 +21,10 @@ export interface Preset {
   readonly options: JsonOptions;
   /** `fatal` is set for an error event that has `fatal: true`. */
   level(level: Level, fatal: boolean): string | number;
-  /** New keys for fields that the service would misread. */
-  readonly renamed?: Readonly<Record<string, string>>;
+  /** Where a field may go, for a service whose keys have types. */
+  readonly places?: (name: string) => readonly Place[];
+  /** The longest line that the service takes. */
+  readonly maxLineBytes?: number;
   /** Keys that no field may use. */
   readonly reserved?: readonly string[];
   /** The fields that replace an event's first error. `key` is that error's usual key. */
@@ -28,6 +34,28 @@ export interface Preset {
 }
 
 const FLAT: JsonOptions = { flatten: true, currentSpan: false, spanList: false, spanFields: true };
+
+/** Cloud Logging, CloudWatch's agents and Datadog's Agent take 256 KiB, which includes what they add to a line. */
+const MAX_LINE_BYTES = 250_000;
+
+/** Datadog takes a line's host, date, message, level, service, source and trace from any of these. */
+const DATADOG_KEYS: readonly string[] = [
+  ["host", "hostname", "syslog", "syslog.hostname"],
+  [
+    "date",
+    "timestamp",
+    "@timestamp",
+    "_timestamp",
+    "Timestamp",
+    "eventTime",
+    "published_date",
+    "syslog.timestamp",
+  ],
+  ["msg", "log", "severity", "level", "syslog.severity"],
+  ["service", "syslog.appname", "dd.service", "source", "ddsource"],
+  ["dd.trace_id", "contextMap.dd.trace_id", "named_tags.dd.trace_id"],
+  ["dd.span_id", "contextMap.dd.span_id", "named_tags.dd.span_id"],
+].flat();
 
 const GCP_SEVERITIES: Readonly<Record<Level, string>> = {
   [Level.ERROR]: "ERROR",
@@ -57,7 +85,8 @@ export const PRESETS: Readonly<Record<PresetName, () => Preset>> = {
     return {
       options: { ...FLAT, keys: { timestamp: "time", level: "severity" } },
       level: (level, fatal) => (fatal ? "CRITICAL" : GCP_SEVERITIES[level]),
-      reserved: ["error", "stack_trace", "timestamp"],
+      reserved: ["error", "stack_trace", "timestamp", "timestampSeconds", "timestampNanos"],
+      maxLineBytes: MAX_LINE_BYTES,
       error: (error) => ({ stack_trace: stackOf(error), error: { ...error, stack: undefined } }),
       trace: {
         "logging.googleapis.com/trace": ({ traceId }) => prefix + traceId,
@@ -71,6 +100,7 @@ export const PRESETS: Readonly<Record<PresetName, () => Preset>> = {
     options: FLAT,
     level: (level, fatal) => (fatal ? "FATAL" : levelName(level).toUpperCase()),
     reserved: ["error", "errorType", "errorMessage", "stackTrace"],
+    maxLineBytes: MAX_LINE_BYTES,
     error: (error) => ({
       errorType: error.name,
       errorMessage: error.message,
@@ -84,8 +114,11 @@ export const PRESETS: Readonly<Record<PresetName, () => Preset>> = {
     // Datadog reads the level from `status` before any other key, so a user's field must not take it.
     options: { ...FLAT, keys: { level: "status", target: "logger.name" } },
     level: (level, fatal) => (fatal ? "critical" : levelName(level)),
-    reserved: ["error", "date", "@timestamp"],
-    error: (error) => ({ error: { ...error, name: undefined, kind: error.name, stack: stackOf(error) } }),
+    reserved: ["error", ...DATADOG_KEYS],
+    maxLineBytes: MAX_LINE_BYTES,
+    error: (error) => ({
+      error: reshape(error, { kind: error.name, message: error.message, stack: stackOf(error) }),
+    }),
     trace: { trace_id: ({ traceId }) => traceId, span_id: ({ spanId }) => spanId },
   }),
 
@@ -105,15 +138,22 @@ export const PRESETS: Readonly<Record<PresetName, () => Preset>> = {
       fields: { "ecs.version": "8.11.0" },
     },
     level: (level, fatal) => (fatal ? "fatal" : levelName(level)),
-    // In ECS `url` is an object, and an index rejects a line that has a string there.
-    renamed: { url: "url.full" },
+    places: ecsPlaces,
     reserved: ["error", "log", "ecs", "trace", "span"],
-    error: (error) => ({
-      error: { ...error, name: undefined, stack: undefined, type: error.name, stack_trace: stackOf(error) },
-    }),
+    error(error) {
+      const parts = { type: error.name, message: error.message, stack_trace: stackOf(error) };
+      return { error: fit(lineType().get("error"), reshape(error, parts)) };
+    },
     trace: { "trace.id": ({ traceId }) => traceId, "span.id": ({ spanId }) => spanId },
   }),
 };
+
+/** `parts`, and then the error's properties. One that is named like a part, as Mongoose's `kind` is, gets a `_`. */
+function reshape({ name, message, stack, ...properties }: PlainError, parts: Fields): Fields {
+  const reserved = new Set(Object.keys(parts));
+  const others = Object.entries(properties).map(([key, value]) => [freeKey(key, reserved), value]);
+  return { ...parts, ...Object.fromEntries(others) };
+}
 
 /** The stack traces of an error and its causes as one string, because a service shows only one. */
 function stackOf(error: PlainError): string {

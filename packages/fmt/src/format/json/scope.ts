@@ -6,6 +6,7 @@ import { isShadowed, shadowsAny } from "../cache/shadowing.ts";
 import { type PlannedSpan, SpanPlans } from "../cache/span-plans.ts";
 import { freeKey } from "../reserved.ts";
 import { END } from "./callsite-plan.ts";
+import { type PlacedField, planPlaces } from "./placed-field.ts";
 import type { JsonShape } from "./shape.ts";
 import type { SpanIds } from "./span-ids.ts";
 
@@ -13,6 +14,8 @@ import type { SpanIds } from "./span-ids.ts";
 interface SpanPlan {
   /** `,"name":` for each field, as it is merged into the line. */
   readonly merged: readonly Member[];
+  /** For a merged field whose key depends on its value, what writes it instead. */
+  readonly placed: readonly (PlacedField | undefined)[] | undefined;
   /** `"name":` for each field, as it is in the span's own object. */
   readonly own: readonly Member[];
   /** The span's name, and the end of its object. */
@@ -69,7 +72,9 @@ export class ScopeWriter {
       for (let index = 0; index < values.length; index++) {
         if (values[index] === undefined || isShadowed(names[index] as string, depth, scope, shadowingEvent))
           continue;
-        this.#encoder.writeMember(out, plan.merged[index] as Member, values[index], start, ctx, span);
+        const placed = plan.placed?.[index];
+        if (placed !== undefined) placed.write(out, values[index], start, ctx, span);
+        else this.#encoder.writeMember(out, plan.merged[index] as Member, values[index], start, ctx, span);
       }
     }
   }
@@ -116,6 +121,7 @@ export class ScopeWriter {
     const target = this.#ids ? `"spanTarget":${encoder.stringify(metadata.target)},` : "";
     return {
       merged: spanFields ? keys(",", topKey) : [],
+      placed: planPlaces(this.#shape, encoder, names),
       own: currentSpan || spanList ? keys("", (name) => freeKey(name, reserved)) : [],
       closing: ByteBuffer.encode(`${target}"name":${encoder.stringify(metadata.name)}}`),
     };

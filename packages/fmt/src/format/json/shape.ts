@@ -1,10 +1,12 @@
 // Checks the options of `json`, and merges them with those of the preset.
 import { type Fields, type Level, levelName } from "@trace/core";
 import { ANY, BOOLEAN, checkOptions, lenient, oneOf, type Rules, STRING } from "@trace/core/options";
+import { toJson } from "@trace/serde/json";
 import { FORMAT_RULES } from "../format.ts";
 import { freeKey } from "../reserved.ts";
 import { idsOf } from "../source.ts";
 import type { JsonKey, JsonOptions, PresetName } from "./options.ts";
+import { choose, type Place } from "./places.ts";
 import { PRESETS, type Preset } from "./presets.ts";
 
 type OwnKey = JsonKey | "threadName";
@@ -18,6 +20,12 @@ export interface JsonShape extends JsonOptions<PresetName> {
   levelValue(level: Level, fatal: boolean): string | number;
   /** The key to write for a field at the top level. */
   topKey(name: string): string;
+  /** The same, followed by the keys for a value that the service would reject there. */
+  places(name: string): readonly Place[];
+  /** Whether the format or the service has a use for the key. */
+  isReserved(key: string): boolean;
+  /** The length at which a line is shortened. */
+  readonly maxLineBytes: number;
 }
 
 const KEYS: readonly OwnKey[] = [
@@ -62,7 +70,7 @@ export function resolveShape(given: JsonOptions<PresetName>): JsonShape {
   const keys = resolveKeys({ ...defaults?.keys, ...defined(given.keys ?? {}) });
 
   const ids = idsOf(options).map(([name, id]): [string, number | string] => [keys[name], id]);
-  const constants = defined({ ...defaults?.fields, ...given.fields });
+  const constants = placed(defined({ ...defaults?.fields, ...given.fields }), service);
   const used = [
     options.time !== false && keys.timestamp,
     options.level !== false && keys.level,
@@ -80,16 +88,32 @@ export function resolveShape(given: JsonOptions<PresetName>): JsonShape {
   if (twice !== undefined)
     throw new TypeError(`json: the key "${twice}" is used twice; rename one with \`keys\``);
 
-  const renamed = new Map(Object.entries(service?.renamed ?? {}));
-  const reserved = new Set([...used, ...(service?.reserved ?? []), ...renamed.values()]);
+  const reserved = new Set([...used, ...(service?.reserved ?? [])]);
+  const places = (name: string): Place[] => {
+    const typed = reserved.has(name.replace(/^_+/, "")) ? undefined : service?.places?.(name);
+    return (typed ?? [{ key: name }]).map((place) => ({ ...place, key: freeKey(place.key, reserved) }));
+  };
   return {
     ...options,
     service,
     keys,
     fields: { ...Object.fromEntries(ids), ...constants },
-    topKey: (name) => renamed.get(name) ?? freeKey(name, reserved),
+    topKey: (name) => (places(name)[0] as Place).key,
+    places,
+    isReserved: (key) => reserved.has(key),
+    maxLineBytes: Math.max(service?.maxLineBytes ?? Infinity, options.limits?.maxBytes ?? 0),
     levelValue: service?.level ?? ((level): string => levelName(level).toUpperCase()),
   };
+}
+
+/** The constant fields, each under a key at which the service takes its value. */
+function placed(constants: Fields, service: Preset | undefined): Fields {
+  const places = service?.places;
+  if (places === undefined) return constants;
+  const chosen = Object.entries(constants).map(([name, value]) =>
+    choose(places(name), JSON.parse(toJson(value))),
+  );
+  return Object.fromEntries(chosen.map(([{ key }, value]) => [key, value]));
 }
 
 function resolveKeys(renamed: NonNullable<JsonOptions["keys"]>): Record<OwnKey, string> {
