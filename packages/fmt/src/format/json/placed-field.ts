@@ -5,9 +5,13 @@ import { choose, type Place } from "./places.ts";
 import { writePlain } from "./plain.ts";
 import type { JsonShape } from "./shape.ts";
 
+interface EncodedPlace extends Place {
+  readonly member: Member;
+}
+
 /** Writes a field that has more than one place. */
 export class PlacedField {
-  readonly #places: readonly (Place & { readonly member: Member })[];
+  readonly #places: readonly EncodedPlace[];
   readonly #encoder: JsonEncoder;
 
   constructor(places: readonly Place[], encoder: JsonEncoder) {
@@ -16,15 +20,17 @@ export class PlacedField {
   }
 
   write(out: ByteBuffer, value: unknown, start: number, ctx: Context, from: Span | null): void {
-    const encoder = this.#encoder;
-    const isPlain = typeof value === "string" ? value.length <= encoder.shortLength : Number.isFinite(value);
+    const usual = this.#places[0] as EncodedPlace;
+    const before = out.length;
+    this.#encoder.writeMember(out, usual.member, value, start, ctx, from);
     // What counts is the JSON: a date is text, and a map is a list.
-    const plain: unknown = isPlain
-      ? value
-      : JSON.parse(encoder.stringify(value, ctx, out.length - start, from));
-    const [{ member }, fitted] = choose(this.#places, plain);
-    if (member.writeScalar(out, fitted, Infinity)) return;
-    out.fragment(member.prefix);
+    const isPlain =
+      typeof value === "string" ? value.length <= this.#encoder.shortLength : Number.isFinite(value);
+    const plain: unknown = isPlain ? value : JSON.parse(out.toString(before + usual.member.prefix.length));
+    const [place, fitted] = choose(this.#places, plain);
+    if (place === usual && fitted === plain) return;
+    out.length = before;
+    out.fragment(place.member.prefix);
     writePlain(out, fitted);
   }
 }

@@ -1,5 +1,6 @@
 // Elasticsearch rejects a whole line if one value is not of the type that ECS gives its key. So such a value is moved to
 // a key that ECS does not have, by a `_` in front of the name. The values here are plain JSON.
+import type { Fields } from "@trace/core";
 import { MISFIT } from "../places.ts";
 import { ECS_FIELDS } from "./fields.ts";
 import { SCALARS } from "./scalars.ts";
@@ -52,21 +53,28 @@ export function fit(type: EcsType | undefined, value: unknown): unknown {
   if (value === null || (typeof type === "string" && SCALARS[type]?.(value))) return value;
   if (Array.isArray(value)) {
     const items = value.map((item) => fit(type, item));
-    return items.includes(MISFIT) ? MISFIT : items;
+    if (items.includes(MISFIT)) return MISFIT;
+    return items.every((item, index) => item === value[index]) ? value : items;
   }
-  return typeof type === "string" || typeof value !== "object" ? MISFIT : fitMembers(type, value as object);
+  return typeof type === "string" || typeof value !== "object" ? MISFIT : fitMembers(type, value as Fields);
 }
 
-function fitMembers(type: EcsObject, object: object): Record<string, unknown> {
-  const taken = new Set(Object.keys(object));
-  const members = Object.entries(object).map(([key, value]) => {
+/** Gives `object` itself if nothing has to move, as is usual. */
+function fitMembers(type: EcsObject, object: Fields): Fields {
+  let result = object;
+  for (const key of Object.keys(object)) {
     const field = findField(type, key);
-    const fitted = field ? fit(field.type, value) : value;
-    if (field === undefined || fitted !== MISFIT) return [key, fitted];
-    let { spareKey } = field;
-    while (taken.has(spareKey)) spareKey = `_${spareKey}`;
-    taken.add(spareKey);
-    return [spareKey, value];
-  });
-  return Object.fromEntries(members);
+    if (field === undefined) continue;
+    const value = object[key];
+    const fitted = fit(field.type, value);
+    if (fitted === MISFIT) result = moved(result, key, field.spareKey);
+    else if (fitted !== value) result = { ...result, [key]: fitted };
+  }
+  return result;
+}
+
+function moved(object: Fields, key: string, spareKey: string): Fields {
+  if (Object.hasOwn(object, spareKey)) return moved(object, key, `_${spareKey}`);
+  const { [key]: value, ...others } = object;
+  return { ...others, [spareKey]: value };
 }
