@@ -1,3 +1,5 @@
+import type { Delivery } from "../job/delivery.ts";
+import type { Job } from "../job/job.ts";
 import type { Operation } from "../operation/operation.ts";
 import type { Work } from "../operation/work.ts";
 import type { Around } from "../patch/method.ts";
@@ -21,6 +23,11 @@ export interface TraceOptions {
    * @default false
    */
   readonly lazy?: boolean | undefined;
+  /**
+   * Returns the arguments with the operation's trace headers added, for work that another process goes on with. It
+   * must copy whatever it changes, since the arguments are the program's. It does not apply to a `lazy` method.
+   */
+  addHeaders?(args: readonly unknown[], headers: Readonly<Record<string, string>>): unknown[];
 }
 
 /**
@@ -52,6 +59,13 @@ export interface Kit {
    */
   detach(object: object, name: PropertyKey): void;
   /**
+   * Hides the operations of a method and of all that it starts, such as the Redis commands with which a queue polls.
+   * They show again in a job, and in a method that is given to `unmute` or `detach`.
+   */
+  mute(object: object, name: PropertyKey): void;
+  /** Ends the effect of `mute` for a method through which the library calls the program, such as `emit`. */
+  unmute(object: object, name: PropertyKey): void;
+  /**
    * Sends each call of a method through `around`, for what the others cannot do. If that never calls the method, or
    * drops its result or error, the kit makes up for it.
    */
@@ -63,4 +77,6 @@ export interface Kit {
   subscribe<Message>(channel: string, listener: (message: Message) => void): void;
   /** Starts an operation that you end yourself, with the instrumentation's target and limit for slowness. */
   start(work: Work): Operation;
+  /** Starts the job for a message that has arrived. Give its `handle` the program's handler, or end it yourself. */
+  startJob(delivery: Delivery): Job;
 }

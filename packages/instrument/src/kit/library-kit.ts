@@ -1,6 +1,9 @@
 import { isError, reportError } from "@trace/core";
+import type { Delivery } from "../job/delivery.ts";
+import { Job } from "../job/job.ts";
 import { Caller, outsideRequests } from "../operation/caller.ts";
 import { follow } from "../operation/follow.ts";
+import { runMuted } from "../operation/mute.ts";
 import { Operation, type OperationDefaults } from "../operation/operation.ts";
 import { followThenable, isThenable } from "../operation/thenable.ts";
 import type { Work } from "../operation/work.ts";
@@ -44,7 +47,7 @@ export class LibraryKit implements Kit {
     if (typeof Reflect.get(object, name) !== "function")
       this.#report(name, new Error("there is no such method"));
     const returnsPromise = isAsync(Reflect.get(object, name));
-    const { freshPromise = returnsPromise, callback = !returnsPromise, lazy = false } = options;
+    const { freshPromise = returnsPromise, callback = !returnsPromise, lazy = false, addHeaders } = options;
     /** A library may call the method again with our callback, to retry or to requeue. That is the same work. */
     const callbacks = new WeakSet<object>();
     const start = (args: unknown[], self: Self, thenable?: unknown): Operation | undefined => {
@@ -68,8 +71,9 @@ export class LibraryKit implements Kit {
       try {
         // Any other function, such as a task for a queue, is part of the work, and runs in its span.
         const rest = ending ? args.with(at, undefined) : args;
+        const sent = addHeaders && this.attempt(name, () => addHeaders(rest, operation.traceHeaders()));
         const result = operation.span.run(() => {
-          const given = bound(rest);
+          const given = bound(sent ?? rest);
           if (ending) given[at] = ending;
           return method.apply(self, given);
         });
@@ -92,6 +96,16 @@ export class LibraryKit implements Kit {
     });
   }
 
+  mute(object: object, name: PropertyKey): void {
+    this.#add("mute", object, name, (method, self, args) => runMuted(true, () => method.apply(self, args)));
+  }
+
+  unmute(object: object, name: PropertyKey): void {
+    this.#add("unmute", object, name, (method, self, args) =>
+      runMuted(false, () => method.apply(self, args)),
+    );
+  }
+
   patch<Self extends object>(object: Self, name: PropertyKey, around: Around<Self>): void {
     if (isAsync(around)) this.#report(name, new Error(NOT_ASYNC));
     else this.#add("patch", object, name, around);
@@ -108,12 +122,11 @@ export class LibraryKit implements Kit {
   start(work: Work): Operation {
     if (typeof work.name !== "string")
       throw new TypeError('the work has no name; give one such as { name: "send" }');
-    this.#defaults ??= {
-      ...this.#settings,
-      isExported: ![...this.#patched.keys()].some(hasOpenTelemetryWrapper),
-      onMistake: (mistake, place) => this.#report(place, mistake),
-    };
-    return new Operation(work, this.#defaults);
+    return new Operation(work, this.#getDefaults());
+  }
+
+  startJob(delivery: Delivery): Job {
+    return new Job(delivery, this.#getDefaults());
   }
 
   /** Runs the instrumentation's own code. If it throws, that is reported once for `place`. */
@@ -127,6 +140,15 @@ export class LibraryKit implements Kit {
       this.#report(place, mistake);
       return undefined;
     }
+  }
+
+  #getDefaults(): OperationDefaults {
+    this.#defaults ??= {
+      ...this.#settings,
+      isExported: ![...this.#patched.keys()].some(hasOpenTelemetryWrapper),
+      onMistake: (mistake, place) => this.#report(place, mistake),
+    };
+    return this.#defaults;
   }
 
   #add<Self>(kind: string, object: object, name: PropertyKey, around: Around<Self>): void {

@@ -1,6 +1,7 @@
 import { detached, reportError, wrapFunction } from "@trace/core";
 import { captureContext, runInTrace } from "@trace/core/ids";
 import type { Method } from "../patch/method.ts";
+import { isMuted, runMuted } from "./mute.ts";
 
 /** For each wrapper that `observe` has made, what it wraps, and whether anyone still needs it. */
 const observed = new WeakMap<object, { readonly inner: Method; isNeeded(): boolean }>();
@@ -10,7 +11,14 @@ export type OnMistake = (mistake: unknown, place: PropertyKey) => void;
 
 /** Runs `fn`, and all that it starts, outside every request: in no span and no trace. */
 export function outsideRequests<T>(fn: () => T): T {
-  return runInTrace(undefined, () => detached(fn));
+  // A connection that a muted library happens to open may serve the program too.
+  return runMuted(false, () => runInTrace(undefined, () => detached(fn)));
+}
+
+function capture(): <T>(fn: () => T) => T {
+  const run = captureContext();
+  const muted = isMuted();
+  return (fn) => (muted === isMuted() ? run(fn) : runMuted(muted, () => run(fn)));
 }
 
 /**
@@ -21,7 +29,7 @@ export function outsideRequests<T>(fn: () => T): T {
  */
 export class Caller {
   /** Runs `fn` in the caller's context. */
-  readonly run: <T>(fn: () => T) => T = captureContext();
+  readonly run: <T>(fn: () => T) => T = capture();
   protected readonly onMistake: OnMistake;
 
   /** `onMistake` defaults to `reportError`. */

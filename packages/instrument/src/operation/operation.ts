@@ -1,9 +1,12 @@
-import { Level, type LevelLike, type Span, type Tracer, tracer, wrapFunction } from "@trace/core";
+import { Level, type LevelLike, type Span, type Tracer, wrapFunction } from "@trace/core";
 import { toTraceHeaders, traceIds } from "@trace/core/ids";
 import { plainError } from "../database/masked-error.ts";
 import type { Undo } from "../patch/undo.ts";
 import { Caller, type OnMistake } from "./caller.ts";
 import { onLost } from "./connections.ts";
+import { millisecondsSince } from "./duration.ts";
+import { isMuted } from "./mute.ts";
+import { silentTracer, tracerFor } from "./tracers.ts";
 import type { Work } from "./work.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -21,16 +24,6 @@ const BY_LEVEL = { fields: "any" } as const;
 /** The fields that name the request or job which the work is a part of. */
 const ROOT_IDS: readonly string[] = ["requestId", "jobId"];
 
-const MAX_TRACERS = 256;
-const tracers = new Map<string, Tracer>();
-
-/** Making a tracer costs more than the rest of an operation. */
-function tracerFor(target: string): Tracer {
-  const known = tracers.get(target) ?? tracer(target);
-  if (tracers.size < MAX_TRACERS) tracers.set(target, known);
-  return known;
-}
-
 /**
  * One piece of {@link Work}, from the start of its span to the event that ends it. Construct it where the program
  * calls. Only the first call of `complete`, `abort` or `fail` counts, and none of them throws. The `outcome` that they
@@ -41,6 +34,7 @@ export class Operation extends Caller {
   readonly #work: Work;
   readonly #target: string;
   readonly #slowMs: number;
+  readonly #tracerFor: (target: string) => Tracer = isMuted() ? silentTracer : tracerFor;
   readonly #start: number = performance.now();
   readonly #stopWatching: Undo | undefined;
   #ended = false;
@@ -53,7 +47,7 @@ export class Operation extends Caller {
     this.#slowMs = work.slowMs ?? defaults?.slowMs ?? Infinity;
     this.#stopWatching = connection && onLost(connection, (error) => this.fail(error));
     const all = defaults?.isExported === false ? { ...fields, "otel.export": false } : fields;
-    this.span = tracerFor(this.#target).span(name, all, { level });
+    this.span = this.#tracerFor(this.#target).span(name, all, { level });
   }
 
   get ended(): boolean {
@@ -126,8 +120,8 @@ export class Operation extends Caller {
     this.#stopWatching?.();
     const { span } = this;
     const { fields, eventTarget = this.#target } = this.#work;
-    const durationMs = Math.round((performance.now() - this.#start) * 1000) / 1000;
-    const events = tracerFor(eventTarget);
+    const durationMs = millisecondsSince(this.#start);
+    const events = this.#tracerFor(eventTarget);
     this.run(() => {
       if (!events.enabled(level, BY_LEVEL)) return;
       // A filter may disable the span, or hide it from one layer. The event then has to say which work it was.
