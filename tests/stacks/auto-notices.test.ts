@@ -65,6 +65,10 @@ const UNTRACED = {
     use: () => `lib.createClient("${redis.url}").quit(); lib.createClient("${redis.url}").quit();`,
     warning: /^@trace\/auto: redis is not traced; use version 4 or later, or .*\n$/,
   },
+  bull: {
+    use: () => `const queue = new lib("mail", "${redis.url}"); await queue.add({}); await queue.close();`,
+    warning: /^@trace\/auto: bull is not traced; use BullMQ, or .*\n$/,
+  },
   tedious: {
     use: () => 'new lib.Connection({ server: "127.0.0.1" });',
     warning: /^@trace\/auto: tedious is not traced; give TRACE_AUTO_WITH .*\n$/,

@@ -12,12 +12,26 @@ command -v "${CHROMIUM:-chromium}" || missing+=(chromium)
 command -v cc || missing+=(gcc libc6-dev)
 PATH=$PATH:/usr/sbin command -v mariadbd || missing+=(mariadb-server)
 command -v redis-server || missing+=(redis-server)
+[[ -x /usr/lib/rabbitmq/bin/rabbitmq-server ]] || missing+=(rabbitmq-server)
 compgen -G "/usr/lib/postgresql/*/bin/postgres" || command -v postgres || missing+=(postgresql)
 [[ -f /usr/share/i18n/locales/de_DE ]] || missing+=(locales)
+
+# RabbitMQ's packages would start services that listen on every address. The tests start their own, on loopback.
+services=()
+if [[ -d /run/systemd/system && " ${missing[*]} " == *" rabbitmq-server "* ]]; then
+  services=(rabbitmq-server.service)
+  command -v epmd || services+=(epmd.socket epmd.service)
+  "${sudo[@]}" systemctl mask --runtime "${services[@]}"
+fi
 
 if ((${#missing[@]} > 0)); then
   "${sudo[@]}" apt-get update -qq
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
+fi
+
+if ((${#services[@]} > 0)); then
+  "${sudo[@]}" systemctl unmask --runtime "${services[@]}"
+  "${sudo[@]}" systemctl disable --now "${services[@]}"
 fi
 
 # For a PostgreSQL that words its errors in German.

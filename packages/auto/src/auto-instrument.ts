@@ -10,7 +10,7 @@ import {
 } from "@trace/instrument";
 import { LIBRARIES, PARTS } from "./libraries/index.ts";
 import { revealNest } from "./libraries/nest.ts";
-import { warnOfUntraced } from "./libraries/untraced.ts";
+import { noticesOfUntraced } from "./libraries/untraced.ts";
 import { type AutoOptions, MODULE_RULES, RULES } from "./options.ts";
 
 /** Holds the undo of the active call. The ESM and CJS builds share it. */
@@ -29,18 +29,22 @@ const globals = globalThis as { [ACTIVE]?: Undo };
  */
 export function autoInstrument(options: AutoOptions = {}): () => void {
   checkOptions("autoInstrument", options, RULES);
-  const { servers = true, clients = true, slowMs, modules = {}, instrumentations = [], onFound } = options;
+  const { servers = true, clients = true, slowMs, modules = {}, instrumentations = [] } = options;
   for (const one of instrumentations) checkInstrumentation("autoInstrument", one);
   const known = [...Object.values(LIBRARIES).flat(), ...instrumentations].map(({ name }) => [name, ANY]);
   checkOptions("autoInstrument: modules", modules, { ...Object.fromEntries(known), ...MODULE_RULES });
   globals[ACTIVE]?.();
 
+  const notices = noticesOfUntraced(options);
   const chosen = [
     ...PARTS.flatMap((part) => (options[part] === false ? [] : LIBRARIES[part])),
     ...instrumentations,
-    warnOfUntraced(options),
+    ...notices,
   ];
   const passed = Object.entries(modules).filter(([name]) => chosen.some((one) => one.name === name));
+  const onFound: AutoOptions["onFound"] = (name, version) => {
+    if (!notices.some((one) => one.name === name)) options.onFound?.(name, version);
+  };
   const undos: Undo[] = [mapThrown(safeError)];
   const undo = undoAll(undos);
   try {

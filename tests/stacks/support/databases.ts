@@ -1,5 +1,13 @@
 import { execFile } from "node:child_process";
-import { chownSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import {
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -65,6 +73,8 @@ export function useMariadb() {
       const shared = [
         "--no-defaults",
         `--datadir=${directory}`,
+        // A server that starts removes the temporary tables that it finds, those of others too.
+        `--tmpdir=${directory}`,
         ...(process.getuid() === 0 ? ["--user=root"] : []),
       ];
       await promisify(execFile)(findProgram("mariadb-install-db"), [...shared, "--skip-test-db"]);
@@ -100,5 +110,48 @@ export function useMongo() {
         ["--dbpath", directory, "--bind_ip", HOST, "--port", port, "--nounixsocket"],
         { ready: /Waiting for connections/ },
       ),
+  );
+}
+
+/** RabbitMQ, with the user `guest`. It gets an epmd of its own, since the one that Erlang starts would outlive it. */
+export function useRabbitmq() {
+  return useDatabase(
+    (address) => `amqp://${address}`,
+    async (directory, port) => {
+      const [epmdPort, nodePort] = [String(await freePort()), String(await freePort())];
+      const epmd = await startServer(findProgram("epmd"), ["-d", "-address", HOST, "-port", epmdPort], {
+        ready: /epmd running/,
+      });
+      const config = join(directory, "rabbitmq.conf");
+      writeFileSync(config, `listeners.tcp.1 = ${HOST}:${port}\ndistribution.listener.interface = ${HOST}\n`);
+      const env = {
+        HOME: directory,
+        // These also reach the short-lived nodes that the server starts.
+        ERL_AFLAGS: `-noinput -start_epmd false -kernel inet_dist_use_interface {${HOST.replaceAll(".", ",")}}`,
+        ERL_EPMD_ADDRESS: HOST,
+        ERL_EPMD_PORT: epmdPort,
+        // With this the script becomes the server, and so a signal reaches that.
+        RABBITMQ_ALLOW_INPUT: "1",
+        RABBITMQ_CONF_ENV_FILE: join(directory, "none"),
+        RABBITMQ_CONFIG_FILE: config,
+        RABBITMQ_DIST_PORT: nodePort,
+        RABBITMQ_ENABLED_PLUGINS_FILE: join(directory, "plugins"),
+        RABBITMQ_LOG_BASE: directory,
+        RABBITMQ_LOGS: "-",
+        RABBITMQ_MNESIA_BASE: directory,
+        RABBITMQ_NODENAME: "rabbit@localhost",
+      };
+      // The command on PATH is a wrapper that changes to the system's user and folders.
+      const program = findProgram("rabbitmq-server", ["/usr/lib/rabbitmq/bin"]);
+      const server = await startServer(program, [], {
+        cwd: directory,
+        env,
+        ready: /Server startup complete/,
+      }).catch(async (error) => {
+        await epmd.stop();
+        throw error;
+      });
+      return { stop: () => server.stop().then(epmd.stop) };
+    },
   );
 }

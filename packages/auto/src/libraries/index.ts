@@ -1,5 +1,7 @@
 import type { Instrumentation } from "@trace/instrument";
+import { AMQPLIB } from "./amqplib/amqplib.ts";
 import { BLUEBIRD } from "./bluebird.ts";
+import { BULLMQ } from "./bullmq/bullmq.ts";
 import { EXPRESS, FASTIFY } from "./frameworks.ts";
 import { IOREDIS } from "./ioredis.ts";
 import { KOA } from "./koa.ts";
@@ -36,7 +38,7 @@ export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrum
   mongo: [MONGODB],
   sqlite: [],
   prisma: [],
-  jobs: [],
+  jobs: [BULLMQ, AMQPLIB],
   graphql: [],
   ws: [],
   ai: [],

@@ -21,7 +21,7 @@ const CLIENT: KnownClass<object> = {
     kit.bind(client, "delayUntilReady");
     kit.patch(client, "sendCommand", (send, self, args) => {
       const command = args[0] as Command;
-      if (operations.get(command)?.ended !== false) {
+      if (operations.get(command)?.ended !== false && !isGreeting(self, command)) {
         const start = (): Operation | undefined => follow(command, kit);
         operations.set(command, callers.get(command)?.run(start) ?? start());
       }
@@ -45,6 +45,11 @@ export const IOREDIS: Instrumentation = {
   target: "db::redis",
   ...byClasses(CLIENT),
 };
+
+/** Whether the client sends it by itself on each new connection: to see that the server is ready, or to give its name. */
+function isGreeting(client: { readonly status?: string }, { name, args }: Command): boolean {
+  return client.status === "connect" && (name === "info" || (name === "client" && args[0] === "setname"));
+}
 
 function follow(command: Command, kit: Kit): Operation | undefined {
   const work = redisCommand(command.name, command.args);

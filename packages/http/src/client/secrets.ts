@@ -38,8 +38,8 @@ export function withoutSecrets(error: unknown, url: string): unknown {
 }
 
 /**
- * The error to log for a request that failed with `error`. If that is the error of a call whose path has a token, as
- * axios, got and ky throw them, this is a copy without it.
+ * The error to log for a request or a job that failed with `error`. If that is the error of a call whose path has a
+ * token, as axios, got and ky throw them, this is a copy without it.
  */
 export function withoutCallTokens(error: unknown): unknown {
   try {

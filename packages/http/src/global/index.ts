@@ -3,6 +3,7 @@
  * framework reports to it with {@link noteRoute} and {@link noteError}.
  * @module
  */
+export { withoutCallTokens } from "../client/secrets.ts";
 export { watchKoa } from "../koa/watch.ts";
 export { noteContext, noteError, noteRoute } from "../request/notes.ts";
 export { type ClientsOptions, traceClients } from "./clients.ts";
