@@ -1,6 +1,8 @@
 import { once } from "node:events";
+import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
 import { promisify } from "node:util";
 import { Level } from "@trace/core";
 import { buildSync } from "esbuild";
@@ -209,21 +211,21 @@ describe.for([
 });
 
 describe("under the flag", () => {
-  const program = (imports, handler) => `${imports}
+  const ACK = "(message) => { channel.ack(message); connection.close(); }";
+  const program = (imports, handler, headers = `{ traceparent: "${TRACEPARENT}" }`) => `${imports}
     amqp.connect("${rabbitmq.url}").then(async (connection) => {
       const channel = await connection.createChannel();
       const { queue } = await channel.assertQueue("", { exclusive: true });
       await channel.consume(queue, ${handler});
-      channel.sendToQueue(queue, Buffer.from("4242"), { headers: { traceparent: "${TRACEPARENT}" } });
+      channel.sendToQueue(queue, Buffer.from("4242"), { headers: ${headers} });
     });`;
   const run = (cwd, file) =>
     start(process.execPath, ["--import", "@trace/auto/register", file], { cwd }).done;
 
   test.for(["app.mjs", "app.cjs", "bundle.cjs"])("%s has its jobs traced", async (file) => {
-    const handler = "(message) => { channel.ack(message); connection.close(); }";
     const cwd = writeProject({
-      "app.mjs": program('import amqp from "amqplib";', handler),
-      "app.cjs": program('const amqp = require("amqplib-0");', handler),
+      "app.mjs": program('import amqp from "amqplib";', ACK),
+      "app.cjs": program('const amqp = require("amqplib-0");', ACK),
     });
     const outfile = join(cwd, "bundle.cjs");
     buildSync({ entryPoints: [join(cwd, "app.mjs")], bundle: true, minify: true, platform: "node", outfile });
@@ -232,6 +234,36 @@ describe("under the flag", () => {
     expect(jsonLines(stdout)).toMatchObject([
       { fields: { message: "job completed" }, spans: [{ name: "job", traceparent: TRACEPARENT }] },
     ]);
+  });
+
+  const [OURS, THEIRS] = ["@trace/auto/register", "@opentelemetry/auto-instrumentations-node/register"];
+  test.for([
+    ["alone", ["-r", OURS], ["enqueue", "job"]],
+    ["before OpenTelemetry's", ["-r", OURS, "-r", THEIRS], ["process", "publish"]],
+    ["after OpenTelemetry's", ["-r", THEIRS, "-r", OURS], ["process", "publish"]],
+  ])("%s, sending and handling are each exported once, in one trace", async ([, flags, names]) => {
+    const spans = [];
+    const collector = createServer(async (req, res) => {
+      const { resourceSpans = [] } = await json(req);
+      spans.push(...resourceSpans.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans)));
+      res.end("{}");
+    });
+    await once(collector.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void collector.close());
+    const cwd = writeProject({ "app.cjs": program('const amqp = require("amqplib");', ACK, "{}") });
+    const env = {
+      OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${collector.address().port}`,
+      OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
+      OTEL_METRICS_EXPORTER: "none",
+      OTEL_LOG_LEVEL: "none",
+      OTEL_NODE_RESOURCE_DETECTORS: "env",
+      OTEL_NODE_ENABLED_INSTRUMENTATIONS: "amqplib",
+    };
+    const { stdout } = await start(process.execPath, [...flags, "app.cjs"], { cwd, env }).done;
+    expect(spans.map(({ name }) => name.match(/enqueue|job|process|publish/)[0]).sort()).toEqual(names);
+    const [{ traceId }] = spans;
+    expect(spans[1].traceId).toBe(traceId);
+    expect(jsonLines(stdout)).toMatchObject([{ span: { traceparent: expect.stringContaining(traceId) } }]);
   });
 
   test.for([

@@ -53,7 +53,7 @@ export const WORKER: KnownClass<Worker> = {
     muteMethods(worker, kit);
     kit.patch(worker, "emit", (emit, self, args) => {
       const [event, taken, error] = args;
-      // Before version 6, a job that stalled too often fails without being taken.
+      // In older versions, a job that stalled too often fails without being taken.
       const job =
         taken && (event === "active" || event === "failed") ? jobOf(taken) : jobs.get(taken as object);
       if (event === "failed") job?.fail(error);
