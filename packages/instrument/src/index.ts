@@ -1,4 +1,5 @@
 export { type ApplyOptions, applyInstrumentations } from "./apply.ts";
+export { markSensitive } from "./database/masked-error.ts";
 export { connectionWait, query } from "./database/queries.ts";
 export { safeError } from "./database/safe-error.ts";
 export { maskSql } from "./database/sql.ts";

@@ -36,6 +36,14 @@ export function plainError(original: unknown): Error {
   }
 }
 
+/**
+ * Says that the message of `error` quotes something that must not be logged, such as a prompt. From now on `safeError`
+ * rebuilds it, whatever wraps it, and any error that copies its message. Never throws, and never changes `error`.
+ */
+export function markSensitive(error: unknown): void {
+  maskedError(error, "");
+}
+
 /** Adds the words that the statement shares with the message, as in `undefined column: emial`. */
 function withNames(parts: CleanParts, message: string, statement: string): CleanParts {
   if (!ABOUT_A_NAME.test(parts.description ?? "")) return parts;

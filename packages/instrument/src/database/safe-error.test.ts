@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { spanTrace, tracer } from "@trace/core";
 import { capture } from "@trace/mock";
 import { expect, test } from "vitest";
-import { maskedError } from "./masked-error.ts";
+import { markSensitive, maskedError } from "./masked-error.ts";
 import { safeError } from "./safe-error.ts";
 
 const log = tracer("test");
@@ -130,4 +130,13 @@ test("an error that failed two requests keeps the span trace of each", async () 
       ["server", "request", "b"],
     ]);
   });
+});
+
+test("an error that is marked as sensitive is rebuilt, and so is one that copies its message", () => {
+  const error = new RangeError("the prompt hunter2 is too long");
+  markSensitive(error);
+  expect(safeError(error).name).toBe("RangeError");
+  expect(everything([error, new Error(`no answer: ${error.message}`)].map(safeError))).not.toContain(
+    "hunter2",
+  );
 });

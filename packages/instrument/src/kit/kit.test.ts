@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { channel } from "node:diagnostics_channel";
+import { channel, tracingChannel } from "node:diagnostics_channel";
 import { EventEmitter, once } from "node:events";
 import { Readable, Writable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
@@ -240,4 +240,32 @@ test.for([
   [null, "an instrumentation is null; give an object with name and patch"],
 ])("%j is refused at set-up", ([instrumentation, message]) => {
   expect(() => applyInstrumentations([instrumentation])).toThrow(message);
+});
+
+test("the work behind a tracing channel runs in the span that is chosen for it, until that is undone", async () => {
+  const logged = apply({}, (_, kit) =>
+    kit.enter("tracing:kit:start", ({ name }) =>
+      name === "bad" ? mistake() : name && kit.start({ name }).span,
+    ),
+  );
+  const spanIn = (name) =>
+    tracer("app").inSpan("outer", () =>
+      tracingChannel("kit").tracePromise(() => setImmediate().then(() => currentSpan().metadata.name), {
+        name,
+      }),
+    );
+  expect([await spanIn("work"), await spanIn(undefined), await spanIn("bad")]).toEqual([
+    "work",
+    "outer",
+    "outer",
+  ]);
+  expect(logged.mistakes).toHaveLength(1);
+  logged.undo();
+  expect(await spanIn("work")).toBe("outer");
+});
+
+test("a failure is logged at the level that the work asks for", () => {
+  const [library, logged] = traced(mistake, () => ({ name: "work", failureLevel: "error" }));
+  expect(library.call).toThrow("oops");
+  expect(logged.events.map(({ metadata }) => metadata.level)).toEqual([Level.ERROR]);
 });

@@ -1,3 +1,4 @@
+import type { Span } from "@trace/core";
 import type { Delivery } from "../job/delivery.ts";
 import type { Job } from "../job/job.ts";
 import type { Operation } from "../operation/operation.ts";
@@ -75,6 +76,11 @@ export interface Kit {
    * the context of whoever freed it.
    */
   subscribe<Message>(channel: string, listener: (message: Message) => void): void;
+  /**
+   * For the `start` channel of a tracing channel, such as `tracing:graphql:execute:start`. Runs the work that each
+   * message announces in the span that `spanFor` returns, if any.
+   */
+  enter<Message>(channel: string, spanFor: (message: Message) => Span | undefined): void;
   /** Starts an operation that you end yourself, with the instrumentation's target and limit for slowness. */
   start(work: Work): Operation;
   /** Starts the job for a message that has arrived. Give its `handle` the program's handler, or end it yourself. */

@@ -1,4 +1,4 @@
-import { isError, reportError } from "@trace/core";
+import { isError, reportError, type Span } from "@trace/core";
 import type { Delivery } from "../job/delivery.ts";
 import { Job } from "../job/job.ts";
 import { Caller, outsideRequests } from "../operation/caller.ts";
@@ -7,7 +7,7 @@ import { runMuted } from "../operation/mute.ts";
 import { Operation, type OperationDefaults } from "../operation/operation.ts";
 import { followThenable, isThenable } from "../operation/thenable.ts";
 import type { Work } from "../operation/work.ts";
-import { onChannel } from "../patch/channel.ts";
+import { enterOnChannel, onChannel } from "../patch/channel.ts";
 import { type Around, patchMethod } from "../patch/method.ts";
 import type { Undo } from "../patch/undo.ts";
 import { guard } from "./guard.ts";
@@ -116,6 +116,14 @@ export class LibraryKit implements Kit {
     this.#channels.add(channel);
     this.#undos.push(
       onChannel<Message>(channel, (message) => this.attempt(channel, () => listener(message))),
+    );
+  }
+
+  enter<Message>(channel: string, spanFor: (message: Message) => Span | undefined): void {
+    if (this.#channels.has(`enter ${channel}`)) return;
+    this.#channels.add(`enter ${channel}`);
+    this.#undos.push(
+      enterOnChannel<Message>(channel, (message) => this.attempt(channel, () => spanFor(message))),
     );
   }
 

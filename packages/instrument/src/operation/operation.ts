@@ -73,15 +73,15 @@ export class Operation extends Caller {
     this.#end(this.#work.eventLevel ?? Level.DEBUG, `${this.#work.name} aborted`, outcome);
   }
 
-  /** The work has failed. That is only a warning, because the program learns of it too and may handle it. */
+  /** The work has failed. By default that is a warning, because the program learns of it too and may handle it. */
   fail(error: unknown, outcome?: Fields): void {
     if (this.#ask("isExpected", error)) this.abort(outcome);
     if (this.#ended) return;
-    const { name, messages, describeError } = this.#work;
+    const { name, messages, describeError, failureLevel = Level.WARN } = this.#work;
     const logged =
       error === undefined ? undefined : describeError ? this.#ask("describeError", error) : plainError(error);
     this.span.fail(logged);
-    this.#end(Level.WARN, messages?.failed ?? `${name} failed`, outcome, logged);
+    this.#end(failureLevel, messages?.failed ?? `${name} failed`, outcome, logged);
   }
 
   /** The library has answered with `result`. That completes the work, unless its `errorIn` finds a failure. */

@@ -31,6 +31,11 @@ export interface Work {
    * @default "debug"
    */
   readonly eventLevel?: LevelLike | undefined;
+  /**
+   * The event's level if the work fails. Give `"error"` where the program does not learn of the failure.
+   * @default "warn"
+   */
+  readonly failureLevel?: LevelLike | undefined;
   /** Other words for the event. */
   readonly messages?: { readonly [Outcome in "completed" | "slow" | "failed"]?: string } | undefined;
   /**
