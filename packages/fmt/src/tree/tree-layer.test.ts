@@ -39,6 +39,15 @@ test("a root is printed whole when it closes, with durations and shares, and an 
   ]);
 });
 
+test("a consumer's span is printed only if something happened in it", () => {
+  const written = trees({}, () => {
+    log.inSpan("quiet", { "otel.kind": "consumer" }, () => {});
+    log.inSpan("loud", { "otel.kind": "consumer" }, () => log.info("heard"));
+    log.inSpan("plain", () => {});
+  });
+  expect(written.map((text) => /[a-z]+/.exec(text)[0])).toEqual(["loud", "plain"]);
+});
+
 test("an error marks each span that it leaves, and is shown once, with its cause", () => {
   const fail = () => {
     throw failure("no stock", { cause: failure("empty") });

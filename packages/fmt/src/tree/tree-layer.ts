@@ -35,6 +35,7 @@ export function treeLayer(options: TreeOptions = {}): Layered {
   const nodeOf = (span: Span | undefined): SpanNode | undefined => span && nodes.get(span);
 
   function print(top: EventNode | SpanNode): void {
+    if (top instanceof SpanNode && isQuietMessage(top)) return;
     const { text, metadata } = new Drawing(top, {
       describer,
       style,
@@ -82,6 +83,11 @@ export function treeLayer(options: TreeOptions = {}): Layered {
       return writer.flush?.();
     },
   });
+}
+
+/** A connection may bring thousands of messages a second, so one in which nothing happened gets no row. */
+function isQuietMessage({ items, span, wasPrinted }: SpanNode): boolean {
+  return items.length === 0 && !wasPrinted && !span.failure && span.fields["otel.kind"] === "consumer";
 }
 
 /** Read for each tree, since a terminal can be resized. */
