@@ -3,6 +3,7 @@ packages: []
 
 # None needs its install script. Their binaries come in optional dependencies, and the tests use none of Prisma's.
 ignoredBuiltDependencies:
+  - "@apollo/protobufjs"
   - "@parcel/watcher"
   - "@prisma/engines"
   - dtrace-provider

@@ -1,8 +1,12 @@
 import type { Instrumentation } from "@trace/instrument";
 import { AMQPLIB } from "./amqplib/amqplib.ts";
+import { ANTHROPIC, BUNDLED_CLIENTS, OPENAI } from "./ai/clients.ts";
 import { BLUEBIRD } from "./bluebird.ts";
 import { BULLMQ } from "./bullmq/bullmq.ts";
 import { EXPRESS, FASTIFY } from "./frameworks.ts";
+import { GRAPHQL, GRAPHQL_TOOLS } from "./graphql/functions.ts";
+import { GRAPHQL_CHANNELS } from "./graphql/channels.ts";
+import { HONO } from "./hono.ts";
 import { IOREDIS } from "./ioredis.ts";
 import { KOA } from "./koa.ts";
 import { MONGODB } from "./mongodb.ts";
@@ -11,6 +15,7 @@ import { NEST } from "./nest.ts";
 import { NEXT } from "./next.ts";
 import { NODE_REDIS } from "./node-redis.ts";
 import { PG } from "./pg.ts";
+import { WS } from "./ws/ws.ts";
 
 /** The options that turn a part off. */
 export const PARTS = [
@@ -30,7 +35,7 @@ export const PARTS = [
 
 /** The libraries of each part. `@trace/http` has Node's own servers and clients, Express, Fastify and undici. */
 export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrumentation[]>> = {
-  servers: [EXPRESS, FASTIFY, KOA, NEST, NEXT, BLUEBIRD],
+  servers: [EXPRESS, FASTIFY, HONO, KOA, NEST, NEXT, BLUEBIRD],
   clients: [],
   pg: [PG],
   mysql: [MYSQL2],
@@ -39,7 +44,7 @@ export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrum
   sqlite: [],
   prisma: [],
   jobs: [BULLMQ, AMQPLIB],
-  graphql: [],
-  ws: [],
-  ai: [],
+  graphql: [GRAPHQL, GRAPHQL_CHANNELS, GRAPHQL_TOOLS],
+  ws: [WS],
+  ai: [OPENAI, ANTHROPIC, BUNDLED_CLIENTS],
 };

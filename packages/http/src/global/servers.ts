@@ -10,6 +10,7 @@ import { RequestTracer } from "../request/request-tracer.ts";
 import { runInRequest } from "../request/traced-request.ts";
 import { ExpressWatcher } from "./express.ts";
 import { gateRequests, type ServersOptions, splitOptions } from "./server-options.ts";
+import { identifyUpgradesWith } from "./upgrades.ts";
 
 /**
  * Runs each request of every node:http, node:https and node:http2 server in a span, and records routes and errors for
@@ -25,7 +26,7 @@ export function traceServers(
   // listeners in a context, and node:http2 has none.
   const servers: Instrumentation<typeof Net> = {
     name: "node:net",
-    patch({ Server }, kit): void {
+    patch({ Server }, kit): Undo {
       const express = new ExpressWatcher(kit);
       kit.subscribe("fastify.initialization", watchFastify);
       for (const name of ["node:http", "node:https"] as const)
@@ -49,6 +50,7 @@ export function traceServers(
           attempt(() => express.after(server, req as object));
         }
       });
+      return identifyUpgradesWith(tracer);
     },
   };
   return undoAll([applyInstrumentations([servers]), gateRequests(paths)]);

@@ -5,6 +5,7 @@ import { traceHandlerCall } from "../fetch/call.ts";
 import type { RequestOptions } from "../request/options.ts";
 import { attach } from "../request/owner.ts";
 import { RequestTracer } from "../request/request-tracer.ts";
+import { NO_RESPONSE, routeFrom } from "./route.ts";
 
 /**
  * Hono middleware that runs each request in its own span, and logs one event when it ends. Add it first. It
@@ -24,19 +25,13 @@ export function traceRequests(options: RequestOptions<Context> = {}): Middleware
       traced?.routed(routeOf(c, c.req.routeIndex));
       if (c.error !== undefined) traced?.caught(c.error);
       // Hono throws once this middleware has returned, which would be too late for the span.
-      if (!c.finalized) traced?.fail(new Error("the handler returned no response"));
+      if (!c.finalized) traced?.fail(new Error(NO_RESPONSE));
       return c.finalized ? c.res : undefined;
     });
     if (response !== undefined && response !== c.res) c.res = response;
   };
 }
 
-/**
- * The pattern of the first matched handler from `index` on. Skips middleware, which is for all methods and
- * takes `next`.
- */
 function routeOf(c: Context, index: number): string | undefined {
-  return attempt(() => matchedRoutes(c))
-    ?.slice(index)
-    .find(({ method, handler }) => method !== "ALL" || handler.length < 2)?.path;
+  return attempt(() => routeFrom(matchedRoutes(c), index));
 }

@@ -77,7 +77,7 @@ export class RequestTracer<Request> {
       path: pathOf(head.url),
       query: queryOf(head.url, this.#settings.query),
       route: head.route,
-      requestId: validRequestId(this.#idHeader && head.header(this.#idHeader)) ?? this.#newId(request),
+      requestId: this.idOf(request, head),
       traceparent,
       tracestate: traceparent && validTracestate(head.header("tracestate")),
       "otel.kind": "server",
@@ -98,6 +98,11 @@ export class RequestTracer<Request> {
     traced.lateFields = late;
     late?.recordOn(span);
     return traced;
+  }
+
+  /** The id that came with the request, or a new one. */
+  idOf(request: Request, head: Pick<RequestHead, "header">): string {
+    return validRequestId(this.#idHeader && head.header(this.#idHeader)) ?? this.#newId(request);
   }
 
   #newId(request: Request): string {
