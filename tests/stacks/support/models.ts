@@ -75,7 +75,9 @@ const event = (data) => `${data.type ? `event: ${data.type}\n` : ""}data: ${JSON
 
 /** The answer repeats the request's body, so a program sees any change to that, and a log shows any leak of either. */
 async function answer(req, res) {
-  const body = await json(req);
+  // A client that times out may leave before it has sent the body.
+  const body = await json(req).catch(() => undefined);
+  if (body === undefined) return;
   const text = JSON.stringify(body);
   const asks = (how) => body.model.includes(how);
   const [whole, ...chunks] = APIS[req.url.split("?")[0]](text, body);

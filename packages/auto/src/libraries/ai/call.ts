@@ -17,7 +17,7 @@ export class Call {
   readonly isStream: boolean;
   readonly #signal: AbortSignal | undefined;
   readonly #answer = new Answer();
-  readonly #start = performance.now();
+  readonly #start: number;
   #firstTokenMs: number | undefined;
 
   constructor(kit: Kit, api: string, { model, messages, stream }: Body, signal: AbortSignal | undefined) {
@@ -33,6 +33,7 @@ export class Call {
       eventLevel: "info",
       slowMs: Infinity,
     });
+    this.#start = performance.now();
   }
 
   /** The program is about to get the answer, or a chunk of it. */
