@@ -6,6 +6,7 @@ import { compare } from "./compare/compare.ts";
 import { debuggerSuite } from "./debugger/suite.ts";
 import { fastify } from "./fastify/suite.ts";
 import type { Suite } from "./harness/suite.ts";
+import { loggers } from "./loggers/suite.ts";
 import { scale } from "./scale/suite.ts";
 import { size } from "./size/suite.ts";
 import { soak } from "./soak/suite.ts";
@@ -15,6 +16,7 @@ import { writers } from "./writers/suite.ts";
 const SUITES: Readonly<Record<string, Suite>> = {
   calls,
   bridge,
+  loggers,
   writers,
   soak,
   scale,

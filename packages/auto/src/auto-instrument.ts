@@ -11,6 +11,7 @@ import {
 import { LIBRARIES, PARTS } from "./libraries/index.ts";
 import { revealNest } from "./libraries/nest.ts";
 import { noticesOfUntraced } from "./libraries/untraced.ts";
+import { loggers } from "./loggers/index.ts";
 import { type AutoOptions, MODULE_RULES, RULES } from "./options.ts";
 
 /** Holds the undo of the active call. The ESM and CJS builds share it. */
@@ -29,15 +30,25 @@ const globals = globalThis as { [ACTIVE]?: Undo };
  */
 export function autoInstrument(options: AutoOptions = {}): () => void {
   checkOptions("autoInstrument", options, RULES);
-  const { servers = true, clients = true, slowMs, modules = {}, instrumentations = [] } = options;
+  const {
+    servers = true,
+    clients = true,
+    logs = "tag",
+    slowMs,
+    modules = {},
+    instrumentations = [],
+  } = options;
   for (const one of instrumentations) checkInstrumentation("autoInstrument", one);
-  const known = [...Object.values(LIBRARIES).flat(), ...instrumentations].map(({ name }) => [name, ANY]);
+  const known = [...Object.values(LIBRARIES).flat(), ...loggers("adopt"), ...instrumentations].map(
+    ({ name }) => [name, ANY],
+  );
   checkOptions("autoInstrument: modules", modules, { ...Object.fromEntries(known), ...MODULE_RULES });
   globals[ACTIVE]?.();
 
   const notices = noticesOfUntraced(options);
   const chosen = [
     ...PARTS.flatMap((part) => (options[part] === false ? [] : LIBRARIES[part])),
+    ...loggers(logs),
     ...instrumentations,
     ...notices,
   ];

@@ -1,6 +1,9 @@
-import { ANY, BOOLEAN, FUNCTION, type Rule, type Rules } from "@trace/core/options";
+import { ANY, BOOLEAN, FUNCTION, oneOf, type Rule, type Rules } from "@trace/core/options";
 import type { ClientsOptions, ServersOptions } from "@trace/http/global";
 import type { ApplyOptions, Instrumentation } from "@trace/instrument";
+
+/** The values of the option `logs`. */
+export const LOG_MODES = ["tag", "adopt", "off"] as const;
 
 /** The options of {@link autoInstrument}. Every part is on unless it is set to `false`. */
 export interface AutoOptions {
@@ -66,6 +69,13 @@ export interface AutoOptions {
    */
   readonly ai?: boolean | undefined;
   /**
+   * What happens to the program's own pino, winston and bunyan. With `"tag"` their lines gain `requestId` and `traceId`,
+   * and a span directive turns their level up inside its span. With `"adopt"` their lines also become events in place of
+   * being printed, as do those of the console and of `debug`.
+   * @default "tag"
+   */
+  readonly logs?: "tag" | "adopt" | "off" | undefined;
+  /**
    * A query, or a wait for a connection, that takes this many milliseconds is logged at warn.
    * @default 1000
    */
@@ -98,6 +108,7 @@ export const RULES: Rules<AutoOptions> = {
   graphql: BOOLEAN,
   ws: { ...BOOLEAN, aliases: ["websockets"] },
   ai: { ...BOOLEAN, aliases: ["openai", "anthropic", "llm"] },
+  logs: { ...oneOf(LOG_MODES), aliases: ["loggers", "logging"] },
   slowMs: {
     accepts: (value) => typeof value === "number" && value >= 0,
     advice: "use a number from 0 up",

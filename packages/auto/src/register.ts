@@ -38,5 +38,7 @@ if (!(REGISTERED in globalThis || isLauncher(process.argv[1], realpathSync))) {
   }
   redactByDefault(REDACT);
   if (logsCrashes) logCrashes();
-  autoInstrument({ ...options, onFound: isHelper ? undefined : startBanner() });
+  // What a helper prints is data for its parent, so it must stay as it is.
+  const logs = isHelper && options.logs === "adopt" ? "tag" : options.logs;
+  autoInstrument({ ...options, logs, onFound: isHelper ? undefined : startBanner() });
 }

@@ -1,8 +1,9 @@
 import { isError, Level, type Tracer, tracer } from "@trace/core";
-import { checkOptions, STRING } from "@trace/core/options";
+import { BOOLEAN, checkOptions, STRING } from "@trace/core/options";
 import { patchMethod } from "@trace/instrument";
 import { renderedText } from "@trace/subscriber/value";
 import { isBridging, unbridged, watchLayers } from "./feedback.ts";
+import { keeping } from "./keep.ts";
 import { inspected, printed, redacted } from "./message.ts";
 import { locationOfCall } from "./origin.ts";
 
@@ -13,6 +14,12 @@ export interface ConsoleBridgeOptions {
    * @default "console"
    */
   readonly target?: string | undefined;
+  /**
+   * Keeps what would have been printed without the bridge. The filter takes a debug or trace line for one at info, and
+   * if it drops a line even so, one warning says that.
+   * @default false
+   */
+  readonly keepPrinted?: boolean | undefined;
 }
 
 /** `table`, `assert`, `count`, `group`, `time` and `trace` print through these. */
@@ -39,14 +46,15 @@ type Name = keyof typeof LEVELS;
  * console.warn("%d retries left", 2); // WARN console: 2 retries left
  */
 export function bridgeConsole(options: ConsoleBridgeOptions = {}): () => void {
-  checkOptions("bridgeConsole", options, { target: STRING }, { unknown: "warn" });
-  const { target = "console" } = options;
+  checkOptions("bridgeConsole", options, { target: STRING, keepPrinted: BOOLEAN }, { unknown: "warn" });
+  const { target = "console", keepPrinted = false } = options;
   const log = tracer(target);
   const unwatch = watchLayers();
   const undos = (Object.keys(LEVELS) as Name[]).map((name) =>
-    patchMethod(console, name, (method, self, args, callee) =>
-      isBridging() ? emit(log, name, args, callee) : Reflect.apply(method, self, args),
-    ),
+    patchMethod(console, name, (method, self, args, callee) => {
+      if (!isBridging()) return Reflect.apply(method, self, args);
+      return emit(keepPrinted ? keeping(log, LEVELS[name]) : log, name, args, callee);
+    }),
   );
   return () => {
     for (const undo of undos) undo();

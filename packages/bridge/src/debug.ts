@@ -1,9 +1,10 @@
 import { type LevelLike, parseLevel, placeholder, wrapFunction } from "@trace/core";
-import { ANY, checkOptions } from "@trace/core/options";
+import { ANY, BOOLEAN, checkOptions } from "@trace/core/options";
 import { patchMethod } from "@trace/instrument";
 import { isBridging, unbridged, watchLayers } from "./feedback.ts";
 import { withoutColors } from "./host.ts";
-import { printed } from "./message.ts";
+import { keeping } from "./keep.ts";
+import { printed, redacted } from "./message.ts";
 import { locationOfCall, tracerFor } from "./origin.ts";
 
 /** The default export of the `debug` package: the part that all versions have. */
@@ -19,17 +20,25 @@ export interface DebugBridgeOptions {
    * @default "debug"
    */
   readonly level?: LevelLike | undefined;
+  /**
+   * Also makes events of the namespaces that `DEBUG` enables. The filter takes them for lines at info, and if it drops
+   * one even so, one warning says that.
+   * @default false
+   */
+  readonly keepPrinted?: boolean | undefined;
 }
 
 /** What `debug("namespace")` returns. */
 interface Debugger {
   (...args: unknown[]): void;
   readonly namespace: string;
+  readonly enabled: boolean;
   readonly useColors: boolean;
   readonly log?: unknown;
 }
 
 interface Internals extends DebugModule {
+  (namespace: string): Debugger;
   namespaces?: unknown;
   formatters: Record<string, unknown>;
   formatArgs(this: Debugger, args: unknown[]): void;
@@ -46,7 +55,7 @@ interface Internals extends DebugModule {
  * bridgeDebug(createDebug);
  */
 export function bridgeDebug(createDebug: DebugModule, options: DebugBridgeOptions = {}): () => void {
-  checkOptions("bridgeDebug", options, { level: ANY }, { unknown: "warn" });
+  checkOptions("bridgeDebug", options, { level: ANY, keepPrinted: BOOLEAN }, { unknown: "warn" });
   const level = parseLevel(options.level ?? "debug");
   const debug = createDebug as Internals;
   if (typeof debug?.enabled !== "function" || typeof debug.formatArgs !== "function") {
@@ -56,31 +65,41 @@ export function bridgeDebug(createDebug: DebugModule, options: DebugBridgeOption
   const unwatch = watchLayers();
   const isWanted = (namespace: string): boolean =>
     active && tracerFor(String(namespace)).enabled(level) && isBridging();
+  /** Whether the output of a namespace that is enabled, by the filter or by `DEBUG`, becomes an event. */
+  const isTaken = (namespace: string): boolean =>
+    options.keepPrinted ? active && isBridging() : isWanted(namespace);
 
   function formatSafely(formatter: () => unknown, self: unknown, args: unknown[]): unknown {
-    try {
+    if (!isTaken((self as Debugger | undefined)?.namespace ?? ""))
       return Reflect.apply(formatter, self, args);
+    try {
+      return Reflect.apply(formatter, self, redacted(args));
     } catch (error) {
-      if (!isWanted((self as Debugger | undefined)?.namespace ?? "")) throw error;
       return placeholder(error);
     }
   }
 
   const undos = [
-    patchMethod(
-      debug,
-      "enabled",
-      (enabled, self, args) => isWanted(args[0] as string) || enabled.apply(self, args),
-    ),
+    asksEachTime(debug)
+      ? patchMethod(
+          debug,
+          "enabled",
+          (enabled, self, args) => isWanted(args[0] as string) || enabled.apply(self, args),
+        )
+      : patchMethod(debug, "init", (init, self, args) => {
+          enableWhen(args[0] as Debugger, isWanted);
+          return init.apply(self, args);
+        }),
     patchMethod<Debugger>(debug, "formatArgs", (formatArgs, self, args) => {
-      if (self.log !== undefined || !isWanted(self.namespace)) formatArgs.apply(self, args);
+      if (self.log !== undefined || !isTaken(self.namespace)) formatArgs.apply(self, args);
     }),
     patchMethod<Debugger | undefined>(debug, "log", (log, self, args) => {
-      if (typeof self?.namespace !== "string" || !isWanted(self.namespace)) return log.apply(self, args);
+      if (typeof self?.namespace !== "string" || !isTaken(self.namespace)) return log.apply(self, args);
       const text = printed(args);
       const message = self.useColors ? withoutColors(text) : text;
       const eventOptions = locationOfCall(self);
-      return unbridged(() => tracerFor(self.namespace).event(level, message, undefined, eventOptions));
+      const events = keeping(tracerFor(self.namespace), level);
+      return unbridged(() => events.event(level, message, undefined, eventOptions));
     }),
   ];
 
@@ -114,4 +133,19 @@ export function bridgeDebug(createDebug: DebugModule, options: DebugBridgeOption
     Object.defineProperty(debug, "namespaces", { configurable: true, writable: true, value: namespaces });
     unwatch();
   };
+}
+
+/** Before version 4.3, a namespace is told once, as it is made, whether it is enabled. */
+function asksEachTime(debug: Internals): boolean {
+  return Object.getOwnPropertyDescriptor(debug("trace"), "enabled")?.get !== undefined;
+}
+
+function enableWhen(instance: Debugger, isWanted: (namespace: string) => boolean): void {
+  let { enabled } = instance;
+  Object.defineProperty(instance, "enabled", {
+    get: () => enabled || isWanted(instance.namespace),
+    set(value: boolean): void {
+      enabled = value;
+    },
+  });
 }

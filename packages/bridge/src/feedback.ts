@@ -48,13 +48,14 @@ export function unbridged<T>(fn: () => T): T {
 }
 
 /**
- * Whether output should become an event. Not if a layer printed it, or if there is no subscriber to log it.
+ * Whether output should become an event. Not if a layer printed it, or if there is no subscriber to log it. A bridge
+ * of your own should leave the output as it is when this is false.
  */
 export function isBridging(): boolean {
   return !isDispatching() && isLogging() && !mark().getStore();
 }
 
-type HookName = Exclude<keyof Subscriber, "needs" | "logsEvents" | "onRegisterDispatch">;
+type HookName = Exclude<keyof Subscriber, "needs" | "spanLevel" | "logsEvents" | "onRegisterDispatch">;
 
 /** Whether a layer may start async work in each hook. The type makes sure that no hook is missing. */
 const STARTS_WORK: Readonly<Record<HookName, boolean>> = {
@@ -83,6 +84,9 @@ function marked(inner: Subscriber): Subscriber {
     logsEvents: inner.logsEvents,
     get needs(): Subscriber["needs"] {
       return inner.needs;
+    },
+    get spanLevel(): Subscriber["spanLevel"] {
+      return inner.spanLevel;
     },
   };
   for (const [name, startsWork] of Object.entries(STARTS_WORK)) {

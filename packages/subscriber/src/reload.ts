@@ -90,6 +90,10 @@ class FilterSlot implements ReloadableFilter {
     return this.#current.readsSpans;
   }
 
+  get spanLevel(): Filter["spanLevel"] {
+    return this.#current.spanLevel?.bind(this.#current);
+  }
+
   get eventEnabled(): Filter["eventEnabled"] {
     return this.#current.eventEnabled?.bind(this.#current);
   }

@@ -1,6 +1,6 @@
 import { nearest, quote, unquote, warnOnce } from "@trace/core/options";
 import { PARTS } from "../libraries/index.ts";
-import type { AutoOptions } from "../options.ts";
+import { type AutoOptions, LOG_MODES } from "../options.ts";
 import { readServers } from "./servers.ts";
 import { loadInstrumentations } from "./with.ts";
 
@@ -25,6 +25,7 @@ export function readVariables(env: Environment): {
   const hosts = env.TRACE_AUTO_PROPAGATE_TO;
   const options: AutoOptions = {
     slowMs: readSlowMs(unquote(env.TRACE_AUTO_SLOW_MS)),
+    logs: readLogs(unquote(env.TRACE_AUTO_LOGS)),
     instrumentations: loadInstrumentations(unquote(env.TRACE_AUTO_WITH)),
     servers: readServers(env),
     clients: { propagateTo: unquote(hosts) === "" ? undefined : listOf(hosts) },
@@ -38,6 +39,12 @@ function readSlowMs(text: string): number | undefined {
   if (Number(text) >= 0) return Number(text);
   warnOnce(`TRACE_AUTO_SLOW_MS: ${quote(text)} is not a number; give milliseconds, such as 250`);
   return undefined;
+}
+
+function readLogs(text: string): AutoOptions["logs"] {
+  const mode = LOG_MODES.find((one) => one === text.toLowerCase());
+  if (text !== "" && !mode) warnOnce(`TRACE_AUTO_LOGS: unknown mode ${quote(text)}; use tag, adopt or off`);
+  return mode;
 }
 
 function listOf(text: string | undefined): string[] {

@@ -1,7 +1,8 @@
 import { flush, tracer } from "@trace/core";
-import { checkOptions, lenient, type Rules, STRING } from "@trace/core/options";
+import { BOOLEAN, checkOptions, lenient, type Rules, STRING } from "@trace/core/options";
 import { isBridging, unbridged } from "../feedback.ts";
 import { host } from "../host.ts";
+import { keeping } from "../keep.ts";
 import { tracerFor } from "../origin.ts";
 import { interpolate } from "./interpolate.ts";
 import { levelOf, numberOf, VALUES } from "./levels.ts";
@@ -24,12 +25,19 @@ export interface PinoDestinationOptions {
    * @default "err"
    */
   readonly errorKey?: string | undefined;
+  /**
+   * Keeps what would have been printed without the bridge. The filter takes a debug or trace line for one at info, and
+   * if it drops a line even so, one warning says that.
+   * @default false
+   */
+  readonly keepPrinted?: boolean | undefined;
 }
 
 const RULES: Rules<PinoDestinationOptions> = {
   target: STRING,
   messageKey: lenient(STRING),
   errorKey: lenient(STRING),
+  keepPrinted: BOOLEAN,
 };
 
 /** A stream for pino to write to. */
@@ -56,6 +64,9 @@ const NO_METADATA: PinoMetadata = { lastLevel: undefined, lastObj: undefined, la
 /** Asks pino to set that metadata on the destination before each write. */
 const WANTS_METADATA = Symbol.for("pino.metadata");
 
+/** Tells `@trace/auto` that these lines become events already. */
+const IS_BRIDGE = Symbol.for("@trace/bridge/destination");
+
 /** A stack trace would only point at pino's own code. */
 const NO_LOCATION = { location: null };
 
@@ -68,7 +79,7 @@ const NO_LOCATION = { location: null };
  */
 export function pinoDestination(options: PinoDestinationOptions = {}): PinoDestination {
   checkOptions("pinoDestination", options, RULES, { unknown: "warn" });
-  const { target, messageKey = "msg", errorKey = "err" } = options;
+  const { target, messageKey = "msg", errorKey = "err", keepPrinted = false } = options;
   const fixed = target === undefined ? undefined : tracer(target);
 
   function emit(line: string, { lastLevel, lastObj, lastLogger }: PinoMetadata): void {
@@ -85,11 +96,14 @@ export function pinoDestination(options: PinoDestinationOptions = {}): PinoDesti
     if (Object.hasOwn(fields, errorKey)) fields[errorKey] = reviveError(fields[errorKey]);
     if (value >= VALUES.fatal) fields.fatal = true;
     const text = message === undefined ? "" : interpolate(message, []);
-    (fixed ?? tracerFor(name ?? "pino")).event(levelOf(value), text, fields, NO_LOCATION);
+    const log = fixed ?? tracerFor(name ?? "pino");
+    const level = levelOf(value);
+    (keepPrinted ? keeping(log, level) : log).event(level, text, fields, NO_LOCATION);
   }
 
   const destination = {
     [WANTS_METADATA]: true,
+    [IS_BRIDGE]: true,
     // Without this, pino takes a lone argument for its options.
     writable: true,
     ...NO_METADATA,

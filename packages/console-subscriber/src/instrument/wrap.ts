@@ -18,6 +18,9 @@ export function wrapSubscriber(inner: Subscriber, spans: SpanTasks): Subscriber 
     get needs() {
       return inner.needs;
     },
+    get spanLevel() {
+      return inner.spanLevel;
+    },
     maxLevelHint: () => LevelFilter.TRACE,
     registerCallsite(metadata) {
       if (spans.registerCallsite(metadata) !== Interest.NEVER) return Interest.SOMETIMES;

@@ -36,6 +36,12 @@ export interface Subscriber<Verdict extends object = object> {
    * @default whether it has `onEvent`
    */
   readonly logsEvents?: boolean | undefined;
+  /**
+   * The level that span directives, such as `[request{user=42}]=debug`, give to what happens inside a span. It is
+   * absent while there are none, and is read again after `rebuildInterestCache()`. Core does not use it. It lets a
+   * logger that has a level of its own follow those directives.
+   */
+  readonly spanLevel?: ((span: Span) => LevelFilter) | undefined;
   /** Called once, when it is first put to use. */
   onRegisterDispatch?(dispatch: Dispatch): void;
   /** The first check on a call: the most verbose level that could be enabled for a target. The answer is cached. */

@@ -14,3 +14,4 @@ export {
 } from "./context.ts";
 export { continueTrace, type TraceIds, toTraceHeaders, validTraceparent } from "./ids.ts";
 export { currentIncoming, type Incoming, withIncoming } from "./incoming.ts";
+export { currentRequestId } from "./request-id.ts";

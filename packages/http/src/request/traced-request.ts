@@ -21,7 +21,7 @@ export interface Identity {
   readonly method: string;
   readonly path: string;
   readonly route: string | undefined;
-  readonly requestId: string;
+  requestId: string;
   readonly traceparent: string | undefined;
   readonly tracestate: string | undefined;
   /** While this is set, only warnings and errors are logged in the request. */
@@ -75,6 +75,8 @@ export class TracedRequest {
     this.isDefault = false;
     this.#settings = settings;
     this.id = id;
+    // While the span is disabled, `currentRequestId` reads it from here.
+    this.#identity.requestId = id;
     this.#route = route ?? this.#route;
     this.span.record(fields);
     return this;

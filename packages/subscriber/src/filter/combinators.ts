@@ -8,7 +8,14 @@ import {
   type Span,
 } from "@trace/core";
 import type { FilterContext } from "../layer/context.ts";
-import { allowsValues, type Filter, type FilterLike, interestOf, readsValues } from "./filter.ts";
+import {
+  allowsValues,
+  type Filter,
+  type FilterLike,
+  interestOf,
+  readsValues,
+  spanLevelOf,
+} from "./filter.ts";
 import { toFilter } from "./to-filter.ts";
 
 /**
@@ -66,6 +73,12 @@ function combine(operands: readonly Operand[], rules: Filter, byValue: ValueChec
   );
 }
 
+/** For `and` and `or`. What `not` allows in a span is not because of that span. */
+function withSpanLevel(operands: readonly Operand[], combined: Filter): Filter {
+  const get = (): Filter["spanLevel"] => spanLevelOf(operands.map(({ filter }) => filter));
+  return Object.defineProperty(combined, "spanLevel", { get });
+}
+
 function hints(operands: readonly Operand[], target: string): LevelFilter[] {
   return operands.map(({ filter }) => filter.maxLevelHint?.(target) ?? LevelFilter.TRACE);
 }
@@ -73,7 +86,7 @@ function hints(operands: readonly Operand[], target: string): LevelFilter[] {
 /** Allows what every one of the filters allows. They are asked in order, until one refuses. */
 export function and(...filters: FilterLike[]): Filter {
   const all = filters.map((filter) => new Operand(filter));
-  return combine(
+  const combined = combine(
     all,
     {
       maxLevelHint: (target) => Math.min(LevelFilter.TRACE, ...hints(all, target)) as LevelFilter,
@@ -83,12 +96,13 @@ export function and(...filters: FilterLike[]): Filter {
     },
     (subject, ctx) => all.every(({ filter }) => allowsValues(filter, subject, ctx)),
   );
+  return withSpanLevel(all, combined);
 }
 
 /** Allows what any of the filters allows. They are asked in order, until one agrees. */
 export function or(...filters: FilterLike[]): Filter {
   const all = filters.map((filter) => new Operand(filter));
-  return combine(
+  const combined = combine(
     all,
     {
       maxLevelHint: (target) => Math.max(LevelFilter.OFF, ...hints(all, target)) as LevelFilter,
@@ -99,6 +113,7 @@ export function or(...filters: FilterLike[]): Filter {
     // The same operand must allow both the call and its values.
     (subject, ctx) => all.some((one) => one.allows(subject, ctx)),
   );
+  return withSpanLevel(all, combined);
 }
 
 /** Allows what `filter` refuses, whether by callsite, context or value. */

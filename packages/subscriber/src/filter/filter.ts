@@ -22,6 +22,11 @@ export interface Filter {
    * @default false
    */
   readonly readsSpans?: boolean | undefined;
+  /**
+   * The level that it gives to what happens inside a span because of that span or its ancestors, whatever it allows
+   * elsewhere. Leave it out if it singles out no span. `@trace/auto` turns the program's own loggers up to this level.
+   */
+  readonly spanLevel?: ((span: Span) => LevelFilter) | undefined;
   /** The most verbose level that it could allow for a target. Cached. */
   maxLevelHint?(target: string): LevelFilter | undefined;
   /** Whether to allow calls from a callsite. The answer is cached. Without one, `enabled` is asked on each call. */
@@ -64,4 +69,11 @@ export function allowsValues(filter: Filter, subject: Event | Span, ctx: FilterC
       ? filter.eventEnabled?.(subject as Event, ctx)
       : filter.spanEnabled?.(subject as Span, ctx),
   );
+}
+
+/** The most verbose {@link Filter.spanLevel} of some filters, if any has one. */
+export function spanLevelOf(filters: readonly (Filter | undefined)[]): Filter["spanLevel"] {
+  const levels = filters.flatMap((filter) => filter?.spanLevel?.bind(filter) ?? []);
+  if (levels.length <= 1) return levels[0];
+  return (span) => Math.max(...levels.map((level) => level(span))) as LevelFilter;
 }

@@ -26,6 +26,9 @@ function redacting(inner: Subscriber, redactor: Redactor): Subscriber {
     get needs(): Subscriber["needs"] {
       return inner.needs;
     },
+    get spanLevel(): Subscriber["spanLevel"] {
+      return inner.spanLevel;
+    },
     logsEvents: inner.logsEvents,
     maxLevelHint: inner.maxLevelHint?.bind(inner),
     registerCallsite: inner.registerCallsite?.bind(inner),

@@ -10,6 +10,7 @@ import {
   type Span,
   type Subscriber,
 } from "@trace/core";
+import { type Filter, spanLevelOf } from "../filter/filter.ts";
 import type { Context } from "../layer/context.ts";
 import type { Layer } from "../layer/layer.ts";
 import { narrowByValues, type Report } from "./ask.ts";
@@ -50,6 +51,14 @@ export class Pipeline {
 
   get needs(): Needs {
     return this.#current().needs;
+  }
+
+  get spanLevel(): Filter["spanLevel"] {
+    const { branches, leaves } = this.#current();
+    return spanLevelOf([
+      ...leaves.map(({ layer }) => layer as Filter),
+      ...branches.map(({ filter }) => filter),
+    ]);
   }
 
   /** Calls `onLayer` on each layer, except those that already had the call in `known`. */

@@ -120,6 +120,10 @@ class LayerRegistry implements Registry {
     return this.#pipeline.needs;
   }
 
+  get spanLevel(): Subscriber["spanLevel"] {
+    return this.#pipeline.spanLevel;
+  }
+
   onRegisterDispatch(dispatch: Dispatch): void {
     this.#pipeline.onRegisterDispatch(dispatch);
   }

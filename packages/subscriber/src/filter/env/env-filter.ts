@@ -71,6 +71,8 @@ export class EnvFilter implements Filter, Iterable<EnvDirective> {
   readonly readsSpans: boolean;
   /** Present only if the filter has a message pattern. Other filters skip this check on each event. */
   readonly eventEnabled?: (event: Event) => boolean;
+  /** Present only if the filter has a span directive. */
+  readonly spanLevel?: (span: Span) => LevelFilter;
 
   readonly #directives: readonly Directive[];
   readonly #message: RegExp | undefined;
@@ -97,6 +99,7 @@ export class EnvFilter implements Filter, Iterable<EnvDirective> {
     this.#scoped = this.#directives.filter(isScoped);
     this.#scopedMax = mostVerbose(this.#scoped);
     this.readsSpans = this.#scoped.length > 0;
+    if (this.readsSpans) this.spanLevel = (span) => this.#levelUnder(span);
     if (message) this.eventEnabled = (event) => this.#allowsMessage(message, event);
   }
 
@@ -198,6 +201,14 @@ export class EnvFilter implements Filter, Iterable<EnvDirective> {
     const found = pattern.test(event.message.slice(0, MAX_PATTERN_INPUT));
     if (!found) this.#dropWarnings?.droppedMessage(event);
     return found;
+  }
+
+  #levelUnder(innermost: Span): LevelFilter {
+    let level: number = LevelFilter.OFF;
+    for (let span: Span | undefined = innermost; span !== undefined; span = span.parent) {
+      level = Math.max(level, this.#levelInside(span));
+    }
+    return level as LevelFilter;
   }
 
   /** The level that the directives give to everything inside `span`, as its fields are now. */

@@ -1,0 +1,58 @@
+import { currentSpan } from "@trace/core";
+import { currentRequestId, traceIds } from "@trace/core/ids";
+
+/** What a line gains. It has no key without a value. */
+export type Tags = Readonly<Record<string, string>>;
+
+/** The ids of the running request or job, if there is one. */
+export function currentTags(): Tags | undefined {
+  const traceId = traceIds(currentSpan())?.traceId;
+  if (traceId === undefined) return undefined;
+  const requestId = currentRequestId();
+  return requestId === undefined ? { traceId } : { requestId, traceId };
+}
+
+/** Adds the tags that `record` lacks. It must not be one of the program's objects. */
+export function tagRecord<T extends Record<string, unknown>>(record: T, tags: Tags | undefined): T {
+  for (const key in tags) if (record[key] === undefined) (record as Record<string, unknown>)[key] = tags[key];
+  return record;
+}
+
+/** Adds the tags that a line of JSON lacks, as its last keys. Every other byte stays as it is. */
+export function tagJson(line: string, tags: Tags | undefined): string {
+  if (tags === undefined) return line;
+  let added = "";
+  for (const key in tags) if (!hasKey(line, key)) added += `,"${key}":${JSON.stringify(tags[key])}`;
+  const end = line.lastIndexOf("}");
+  if (added === "" || end < 0 || line[0] !== "{") return line;
+  return line.slice(0, end) + (line.includes(":") ? added : added.slice(1)) + line.slice(end);
+}
+
+/** Like `tagJson`, for what may be text. That gets `key=value` at the end of its first line, for each id that it lacks. */
+export function tagText(text: string, tags: Tags | undefined): string {
+  const missing = Object.entries(tags ?? {}).filter(
+    ([key, id]) => !text.includes(key) && !(id.length >= MIN_DISTINCT && text.includes(id)),
+  );
+  if (text[0] === "{" && (missing.length === 0 || parseObject(text))) return tagJson(text, tags);
+  const added = missing.map(([key, id]) => ` ${key}=${id}`).join("");
+  return text.replace(/\r?\n|$/, (end) => added + end);
+}
+
+/** A shorter id may be in a text by chance. */
+const MIN_DISTINCT = 8;
+
+/** The object in a text of JSON, or undefined if the text is anything else. */
+export function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    return text[0] === "{" ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Only the top level counts: an error from another service may hold a `requestId` of its own. */
+function hasKey(line: string, key: string): boolean {
+  const at = line.indexOf(`"${key}":`);
+  if (at < 0) return false;
+  return line.lastIndexOf("{", at) === 0 || Object.hasOwn(parseObject(line) ?? { [key]: true }, key);
+}

@@ -1,0 +1,92 @@
+// A transport checks a line's level in `_write`, or in `_accept` for each line of a batch. Then it runs its own format
+// and calls `log` with the result, which no longer shows which call it came from.
+import { reportError } from "@trace/core";
+import { type Kit, type Method, patchMethod } from "@trace/instrument";
+import { isPrinting } from "../adopt.ts";
+import { withoutEcho } from "../echo.ts";
+import { tagRecord, tagText } from "../tags.ts";
+import { adoptInfo } from "./event.ts";
+import { type Call, calls, type Info, isPlain, LEVEL, MESSAGE, type Transport } from "./internals.ts";
+
+/** For each transport, the call of the line that it is about to log. */
+const upcoming = new WeakMap<Transport, Call | undefined>();
+const patched = new WeakMap<Transport, Kit>();
+const withPatchedLog = new WeakSet<object>();
+
+/** Whether it is a `Console` transport, or a `Stream` transport for stdout or stderr. */
+export function prints(transport: Transport): boolean {
+  return (
+    (transport.constructor.name === "Console" && "stderrLevels" in transport) || isPrinting(transport._stream)
+  );
+}
+
+/** Patches the classes of a transport, which may come from any copy of winston-transport. */
+export function patchTransport(transport: Transport, kit: Kit): void {
+  if (patched.get(transport) === kit || !("_accept" in transport && "log" in transport)) return;
+  patched.set(transport, kit);
+  kit.patch(ownerOf(transport, "_accept"), "_accept", (accept, self, args) =>
+    admit(self, (args[0] as { chunk: Info }).chunk, () => accept.apply(self, args)),
+  );
+  for (const name of ["_write", "_writev"]) {
+    kit.patch(ownerOf(transport, name), name, (write, self, args) => {
+      try {
+        return admit(self, args[0] as Info, () => write.apply(self, args));
+      } finally {
+        upcoming.delete(self);
+      }
+    });
+  }
+  const owner = ownerOf(transport, "log");
+  if (withPatchedLog.has(owner)) return;
+  withPatchedLog.add(owner);
+  // The kit would make up for a call that we leave out. Without the patches above, this one only passes calls on.
+  patchMethod(owner, "log", log);
+}
+
+function admit(transport: Transport, info: Info, check: () => unknown): unknown {
+  const call = calls.get(info);
+  upcoming.set(transport, call);
+  return call?.bySpan.includes(transport) ? withValue(transport, "level", info[LEVEL], check) : check();
+}
+
+function log(method: Method, transport: Transport, args: unknown[]): unknown {
+  const call = upcoming.get(transport);
+  if (call === undefined) return method.apply(transport, args);
+  upcoming.delete(transport);
+  const [info, callback] = args as [Info, (() => void)?];
+  const { adoption, tags } = call;
+  const isPrinter = adoption !== undefined && prints(transport);
+  if (adoption !== undefined && (isPrinter || !adoption.isPrinted)) adoption.source ??= transport;
+  if (adoption?.source === transport) {
+    try {
+      adoption.caller.run(() => adoptInfo(info, adoption.severity));
+    } catch (error) {
+      reportError(error);
+      return method.apply(transport, args);
+    }
+  }
+  if (isPrinter) {
+    setImmediate(() => transport.emit("logged", info));
+    return callback?.();
+  }
+  // A format such as `printf` shows only the properties that it knows.
+  const text = typeof info[MESSAGE] === "string" ? tagText(info[MESSAGE], tags) : info[MESSAGE];
+  const send = (line: Info): unknown =>
+    withoutEcho(adoption && info.message, () => method.apply(transport, args.with(0, line)));
+  if (!isPlain(info)) return withValue(info, MESSAGE, text, () => send(info));
+  return send(tagRecord({ ...info, [MESSAGE]: text }, tags));
+}
+
+function withValue<T, Key extends keyof T>(object: T, key: Key, value: T[Key], fn: () => unknown): unknown {
+  const own = object[key];
+  object[key] = value;
+  try {
+    return fn();
+  } finally {
+    object[key] = own;
+  }
+}
+
+function ownerOf(object: Transport, name: string): Transport {
+  return Object.hasOwn(object, name) ? object : ownerOf(Object.getPrototypeOf(object), name);
+}
