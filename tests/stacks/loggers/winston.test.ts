@@ -64,6 +64,16 @@ test("a text that leaves the ids out gains them at the end of its first line", a
   ]);
 });
 
+test("a format that shows the ids in its own way gains nothing more", async () => {
+  const { stdout } = await serve(`${WINSTON}
+    const loggers = [format.prettyPrint(), format.logstash()].map((format) => createLogger({ format, transports: new Console() }));
+    const handle = (user) => user === 7 && loggers.forEach((log) => log.info("hi"));`);
+  expect(stdout).toContain(`  requestId: 'r7',\n  traceId: '${TRACE_ID}'\n}\n`);
+  expect(stdout).toContain(
+    `{"@fields":{"level":"info","requestId":"r7","traceId":"${TRACE_ID}"},"@message":"hi"}\n`,
+  );
+});
+
 test("one user's debug lines pass the formats, and go where info does", async () => {
   const { own, files, stderr } = await serve(
     `${WINSTON}
@@ -85,6 +95,17 @@ test("one user's debug lines pass the formats, and go where info does", async ()
   expect(tagged(own)).toEqual(["custom r42", "detail r42", "guarded at info info r42"]);
   expect(own[0]).toEqual({ level: "debug", message: "detail", requestId: "r42", traceId: TRACE_ID });
   expect([files.all, files.errors, stderr]).toEqual([own.slice(0, 2), [], ""]);
+});
+
+test("a format that fails on a line which only a directive enables does not throw", async () => {
+  const { own, stderr } = await serve(
+    `${WINSTON}
+    const log = createLogger({ transports: new Console({ format: format.printf((info) => JSON.stringify(info)) }) });
+    const handle = () => [log.debug("detail", { cents: 1n }), log.info("hello")];`,
+    FOR_42,
+  );
+  expect(tagged(own)).toEqual(["hello r42", "hello r7"]);
+  expect(stderr).toContain("BigInt");
 });
 
 test.for(["tag", "adopt"])("lines that wait in a buffer keep their own request, with %s", async (mode) => {

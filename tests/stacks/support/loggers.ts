@@ -56,7 +56,7 @@ function linesOf(text) {
   return text
     .split("\n")
     .filter(Boolean)
-    .map((line) => (line.startsWith("{") ? JSON.parse(line) : line));
+    .map((line) => (line.startsWith('{"') ? JSON.parse(line) : line));
 }
 
 /** Each of a logger's own lines as `message requestId`, sorted. */

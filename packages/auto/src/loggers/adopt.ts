@@ -1,3 +1,4 @@
+import type { EventEmitter } from "node:events";
 import { type PinoDestination, pinoDestination } from "@trace/bridge";
 import { currentSpan } from "@trace/core";
 import { currentRequestId } from "@trace/core/ids";
@@ -36,8 +37,13 @@ export function isBridge(stream: object): boolean {
 
 /** Whether all that is written to a stream ends in stdout or stderr, as it does through pino-pretty. */
 export function isPrinting(stream: unknown): boolean {
-  const { fd, _readableState: state } = Object(stream);
+  const { fd, _transform: transform, _readableState: state } = Object(stream);
   if (fd === 1 || fd === 2 || stream === process.stdout || stream === process.stderr) return true;
-  const pipes: unknown[] = [state?.pipes ?? []].flat();
-  return pipes.length > 0 && !pipes.includes(stream) && pipes.every(isPrinting);
+  const pipes: unknown[] = typeof transform === "function" ? [state?.pipes ?? []].flat() : [];
+  // Each pipe is one listener. Any other reads the lines too.
+  return (
+    pipes.length > 0 &&
+    (stream as EventEmitter).listenerCount("data") === pipes.length &&
+    pipes.every(isPrinting)
+  );
 }

@@ -30,16 +30,15 @@ export function tagJson(line: string, tags: Tags | undefined): string {
 
 /** Like `tagJson`, for what may be text. That gets `key=value` at the end of its first line, for each id that it lacks. */
 export function tagText(text: string, tags: Tags | undefined): string {
-  const missing = Object.entries(tags ?? {}).filter(
-    ([key, id]) => !text.includes(key) && !(id.length >= MIN_DISTINCT && text.includes(id)),
-  );
-  if (text[0] === "{" && (missing.length === 0 || parseObject(text))) return tagJson(text, tags);
-  const added = missing.map(([key, id]) => ` ${key}=${id}`).join("");
-  return text.replace(/\r?\n|$/, (end) => added + end);
+  // A format may have put an id under another key, or inside another field. A short one may be there by chance.
+  const isShown = (key: string, id: string): boolean =>
+    text.includes(id) && (id.length > 7 || text.includes(key));
+  const missing = Object.entries(tags ?? {}).filter(([key, id]) => !isShown(key, id));
+  if (missing.length === 0) return text;
+  if (parseObject(text)) return tagJson(text, Object.fromEntries(missing));
+  const added = missing.filter(([key]) => !text.includes(key)).map(([key, id]) => ` ${key}=${id}`);
+  return text.replace(/\r?\n|$/, (end) => added.join("") + end);
 }
-
-/** A shorter id may be in a text by chance. */
-const MIN_DISTINCT = 8;
 
 /** The object in a text of JSON, or undefined if the text is anything else. */
 export function parseObject(text: string): Record<string, unknown> | undefined {

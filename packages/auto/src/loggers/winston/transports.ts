@@ -1,7 +1,7 @@
 // A transport checks a line's level in `_write`, or in `_accept` for each line of a batch. Then it runs its own format
 // and calls `log` with the result, which no longer shows which call it came from.
 import { reportError } from "@trace/core";
-import { type Kit, type Method, patchMethod } from "@trace/instrument";
+import { type Around, type Method, patchMethod, type Undo } from "@trace/instrument";
 import { isPrinting } from "../adopt.ts";
 import { withoutEcho } from "../echo.ts";
 import { tagRecord, tagText } from "../tags.ts";
@@ -10,8 +10,6 @@ import { type Call, calls, type Info, isPlain, LEVEL, MESSAGE, type Transport } 
 
 /** For each transport, the call of the line that it is about to log. */
 const upcoming = new WeakMap<Transport, Call | undefined>();
-const patched = new WeakMap<Transport, Kit>();
-const withPatchedLog = new WeakSet<object>();
 
 /** Whether it is a `Console` transport, or a `Stream` transport for stdout or stderr. */
 export function prints(transport: Transport): boolean {
@@ -20,27 +18,46 @@ export function prints(transport: Transport): boolean {
   );
 }
 
-/** Patches the classes of a transport, which may come from any copy of winston-transport. */
-export function patchTransport(transport: Transport, kit: Kit): void {
-  if (patched.get(transport) === kit || !("_accept" in transport && "log" in transport)) return;
-  patched.set(transport, kit);
-  kit.patch(ownerOf(transport, "_accept"), "_accept", (accept, self, args) =>
+const PATCHES: Readonly<Record<string, Around<Transport>>> = {
+  _accept: (accept, self, args) =>
     admit(self, (args[0] as { chunk: Info }).chunk, () => accept.apply(self, args)),
-  );
-  for (const name of ["_write", "_writev"]) {
-    kit.patch(ownerOf(transport, name), name, (write, self, args) => {
-      try {
-        return admit(self, args[0] as Info, () => write.apply(self, args));
-      } finally {
-        upcoming.delete(self);
-      }
-    });
+  _write: write,
+  _writev: write,
+  log,
+};
+
+/**
+ * Makes a function that patches the classes of a transport, which may come from any copy of winston-transport. It does
+ * not use the kit, which would make up for a call that we leave out.
+ */
+export function transportPatcher(undos: Undo[]): (transport: Transport) => void {
+  const seen = new WeakSet<Transport>();
+  const patches = Object.entries(PATCHES).map(([name, around]) => ({ name, around, owners: new WeakSet() }));
+  return (transport) => {
+    if (seen.has(transport)) return;
+    seen.add(transport);
+    if (!patches.every(({ name }) => name in transport)) return;
+    for (const { name, around, owners } of patches) {
+      const owner = ownerOf(transport, name);
+      if (owners.has(owner)) continue;
+      owners.add(owner);
+      const undo = patchMethod(owner, name, around);
+      // A patch on the transport itself is left, where it only passes calls on. Its undo would keep the transport alive.
+      if (owner !== transport) undos.push(undo);
+    }
+  };
+}
+
+function write(method: Method, transport: Transport, args: unknown[]): unknown {
+  try {
+    return admit(transport, args[0] as Info, () => method.apply(transport, args));
+  } catch (error) {
+    // The program never expected this line to reach the transport's format, so it must not get that format's error.
+    if (!upcoming.get(transport)?.bySpan.includes(transport)) throw error;
+    return reportError(error);
+  } finally {
+    upcoming.delete(transport);
   }
-  const owner = ownerOf(transport, "log");
-  if (withPatchedLog.has(owner)) return;
-  withPatchedLog.add(owner);
-  // The kit would make up for a call that we leave out. Without the patches above, this one only passes calls on.
-  patchMethod(owner, "log", log);
 }
 
 function admit(transport: Transport, info: Info, check: () => unknown): unknown {

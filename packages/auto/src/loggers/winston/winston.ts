@@ -1,22 +1,32 @@
 import { isBridging } from "@trace/bridge";
-import { Caller, type Instrumentation, type Kit, outsideRequests } from "@trace/instrument";
+import {
+  Caller,
+  type Instrumentation,
+  type Kit,
+  outsideRequests,
+  type Undo,
+  undoAll,
+} from "@trace/instrument";
 import { byClasses } from "../../libraries/classes.ts";
 import { currentTags, tagRecord } from "../tags.ts";
 import { type Call, calls, type Info, isPlain, LEVEL, type Logger } from "./internals.ts";
 import { severityOf, takes, transportsBySpan } from "./levels.ts";
-import { patchTransport, prints } from "./transports.ts";
+import { prints, transportPatcher } from "./transports.ts";
 
 /** The call whose line a logger's format is working on. */
 let formatting: Call | undefined;
 
 /** A child hands its lines to its parent's `write`, and the default logger is like any other. */
 export function winston(adopts: boolean): Instrumentation[] {
-  function patch(prototype: Logger, kit: Kit): void {
+  const undos: Undo[] = [];
+  const patchTransport = transportPatcher(undos);
+
+  function patchLogger(prototype: Logger, kit: Kit): void {
     kit.patch(prototype, "write", (write, logger, args) => {
       const given = args[0] as Info;
       if (typeof given !== "object" || given === null) return write.apply(logger, args);
       const call = describeCall(logger, String(given[LEVEL] ?? given.level), adopts && isBridging());
-      if (call !== undefined) for (const transport of logger.transports) patchTransport(transport, kit);
+      if (call !== undefined) logger.transports.forEach(patchTransport);
       // An adopted line is tagged after it has become an event, whose span has the ids.
       const info =
         call && isPlain(given) ? tagRecord({ ...given }, call.adoption ? undefined : call.tags) : given;
@@ -49,8 +59,12 @@ export function winston(adopts: boolean): Instrumentation[] {
         isEnabled.apply(logger, args) || transportsBySpan(logger, String(args[0])).length > 0,
     );
   }
-  const classes = byClasses({ methods: ["startTimer", "configure", "_transform"], patch });
-  return [{ name: "winston", versions: ">=3.0 <4", files: ["lib/winston/logger.js"], ...classes }];
+  const classes = byClasses({ methods: ["startTimer", "configure", "_transform"], patch: patchLogger });
+  function patch(exports: unknown, kit: Kit): Undo {
+    classes.patch(exports, kit);
+    return undoAll(undos);
+  }
+  return [{ name: "winston", versions: ">=3.0 <4", files: ["lib/winston/logger.js"], ...classes, patch }];
 }
 
 /** Undefined if there is nothing to do for the line. */
