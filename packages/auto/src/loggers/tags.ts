@@ -21,11 +21,23 @@ export function tagRecord<T extends Record<string, unknown>>(record: T, tags: Ta
 /** Adds the tags that a line of JSON lacks, as its last keys. Every other byte stays as it is. */
 export function tagJson(line: string, tags: Tags | undefined): string {
   if (tags === undefined) return line;
+  // `lastIndexOf` is slow, and nearly every line ends in this way.
+  const end = line.endsWith("}\n") ? line.length - 2 : line.lastIndexOf("}");
+  if (end < 0 || line[0] !== "{") return line;
   let added = "";
-  for (const key in tags) if (!hasKey(line, key)) added += `,"${key}":${JSON.stringify(tags[key])}`;
-  const end = line.lastIndexOf("}");
-  if (added === "" || end < 0 || line[0] !== "{") return line;
+  for (const key in tags) if (!hasKey(line, key)) added += pairOf(key, tags[key] as string);
   return line.slice(0, end) + (line.includes(":") ? added : added.slice(1)) + line.slice(end);
+}
+
+/** The last pair of each key, since a request often logs several lines in a row. */
+const pairs = new Map<string, { readonly id: string; readonly json: string }>();
+
+function pairOf(key: string, id: string): string {
+  const last = pairs.get(key);
+  if (last?.id === id) return last.json;
+  const json = `,"${key}":${JSON.stringify(id)}`;
+  pairs.set(key, { id, json });
+  return json;
 }
 
 /** Like `tagJson`, for what may be text. That gets `key=value` at the end of its first line, for each id that it lacks. */
@@ -51,7 +63,7 @@ export function parseObject(text: string): Record<string, unknown> | undefined {
 
 /** Only the top level counts: an error from another service may hold a `requestId` of its own. */
 function hasKey(line: string, key: string): boolean {
-  const at = line.indexOf(`"${key}":`);
+  const at = line.includes(key) ? line.indexOf(`"${key}":`) : -1;
   if (at < 0) return false;
   return line.lastIndexOf("{", at) === 0 || Object.hasOwn(parseObject(line) ?? { [key]: true }, key);
 }
