@@ -62,6 +62,11 @@ test("the console's other methods become one event each", async () => {
   expect(events.map(({ message }) => message)).toEqual(texts.map((text) => expect.stringMatching(text)));
 });
 
+test("a warning of Node's is a warning", async () => {
+  const events = await eventsOf('process.emitWarning("old", "DeprecationWarning");');
+  expect(events).toMatchObject([{ level: "WARN", message: expect.stringContaining("DeprecationWarning: old") }]);
+});
+
 test("an error becomes a field, and an argument that throws loses nothing else", async () => {
   const [failed, odd] = await eventsOf(`
     console.error("failed:", new TypeError("boom", { cause: 1 }));

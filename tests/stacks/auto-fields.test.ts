@@ -29,6 +29,15 @@ const SERVICES = {
         .use(async (ctx) => void (ctx.body = await handle(ctx.path.slice(1))));
       const server = createServer(app.callback());`,
   },
+  Hono: {
+    path: "c.var.user.id",
+    service: `import { createAdaptorServer } from "@hono/node-server"; import { Hono } from "hono-4";
+      const app = new Hono().onError((error, c) => c.text("no", 500)).use(async (c, next) => {
+        await signIn({ set user(user) { c.set("user", user); }, get user() { return null; } }, c.req.header());
+        await next();
+      });
+      const server = createAdaptorServer(app.get("/:name", async (c) => c.text(await handle(c.req.param("name")))));`,
+  },
   Nest: {
     path: "req.user.id",
     service: `import "reflect-metadata";
@@ -113,4 +122,22 @@ describe.for(Object.entries(SERVICES))("on %s", ([, { path, service }]) => {
       "/other": ["handled", "request completed"],
     });
   });
+});
+
+test("a filter on such a field shows one user's debug lines from an unchanged pino", async () => {
+  const service = `import express from "express"; import pino from "pino";
+    const logger = pino({ base: null, timestamp: false });
+    const server = createServer(express().use((req, res) => {
+      req.user = { id: req.headers["x-user"] };
+      logger.debug("cart of " + req.user.id);
+      res.end();
+    }));`;
+  const requests = ["7", "42"].map((id) => ["/", { "x-user": id, "x-request-id": `of-${id}` }]);
+  const { stdout } = await runNode(program(service, requests), {
+    flags: ["--import", "@trace/auto/register"],
+    env: { TRACE_AUTO_FIELDS: "user=req.user.id", TRACE_LOG: "warn,[request{user=42}]=debug" },
+  });
+  expect(jsonLines(stdout).filter(({ msg }) => msg)).toEqual([
+    { level: 20, msg: "cart of 42", requestId: "of-42", traceId: expect.any(String) },
+  ]);
 });

@@ -72,16 +72,25 @@ test("the request is found when the program gives Hono an env of its own", async
   expect(lines.map(summary)).toEqual([HANDLED, ...Object.values(EXPECTED)]);
 });
 
+const bundled = (setUp) => `
+  import { serve } from "@hono/node-server";
+  import { autoInstrument } from "@trace/auto";
+  import * as hono from "hono";
+  ${setUp}
+  const app = new hono.Hono().get("/orders/:id", (c) => c.text("ok"));
+  const server = serve({ fetch: app.fetch, port: 0, hostname: "127.0.0.1" }, async ({ port }) => {
+    await (await fetch("http://127.0.0.1:" + port + "/orders/1")).text();
+    server.close();
+  });`;
+
 test("Hono in a bundle is traced when it is passed in modules", async () => {
-  const { lines } = await runBundled(`
-    import { serve } from "@hono/node-server";
-    import { autoInstrument } from "@trace/auto";
-    import * as hono from "hono";
-    autoInstrument({ clients: false, modules: { hono } });
-    const app = new hono.Hono().get("/orders/:id", (c) => c.text("ok"));
-    const server = serve({ fetch: app.fetch, port: 0, hostname: "127.0.0.1" }, async ({ port }) => {
-      await (await fetch("http://127.0.0.1:" + port + "/orders/1")).text();
-      server.close();
-    });`);
-  expect(lines.map(summary)).toEqual([["/orders/:id", "request completed", 200, undefined]]);
+  const { lines, stderr } = await runBundled(
+    bundled("autoInstrument({ clients: false, modules: { hono } });"),
+  );
+  expect([lines.map(summary), stderr]).toEqual([[["/orders/:id", "request completed", 200, undefined]], ""]);
+});
+
+test("otherwise it gets one warning", async () => {
+  const { stderr } = await runBundled(bundled(""));
+  expect(stderr).toMatch(/^@trace\/auto: hono is inside a bundle, so it is not traced; .*\n$/);
 });

@@ -53,13 +53,19 @@ export function bridgeConsole(options: ConsoleBridgeOptions = {}): () => void {
   const undos = (Object.keys(LEVELS) as Name[]).map((name) =>
     patchMethod(console, name, (method, self, args, callee) => {
       if (!isBridging()) return Reflect.apply(method, self, args);
-      return emit(keepPrinted ? keeping(log, LEVELS[name]) : log, name, args, callee);
+      const meant = name === "error" && isProcessWarning(args[0]) ? "warn" : name;
+      return emit(keepPrinted ? keeping(log, LEVELS[meant]) : log, meant, args, callee);
     }),
   );
   return () => {
     for (const undo of undos) undo();
     unwatch();
   };
+}
+
+/** Node prints these with `console.error`. */
+function isProcessWarning(text: unknown): boolean {
+  return typeof text === "string" && text.startsWith(`(node:${globalThis.process?.pid}) `);
 }
 
 function emit(

@@ -1,5 +1,5 @@
 import type { Instant } from "./contract/instant.ts";
-import type { Metadata } from "./contract/metadata.ts";
+import type { Level } from "./contract/level.ts";
 import type { ValueReader } from "./contract/reader.ts";
 import type { Span } from "./contract/span.ts";
 
@@ -21,7 +21,7 @@ export interface Shared {
   /** What `mapThrown` was given. */
   mapThrown?: ((thrown: unknown, span: Span) => unknown) | undefined;
   /** What `gateCalls` was given. */
-  gate?: ((metadata: Metadata, parent: Span | undefined) => boolean) | undefined;
+  gate?: ((level: Level, parent: Span | undefined) => boolean) | undefined;
   lastSpanId: number;
   /** How many calls to a subscriber are on the stack. It is above 1 when, say, a layer logs. */
   depth: number;

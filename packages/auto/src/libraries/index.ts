@@ -1,12 +1,12 @@
 import type { Instrumentation } from "@trace/instrument";
-import { AMQPLIB } from "./amqplib/amqplib.ts";
 import { ANTHROPIC, BUNDLED_CLIENTS, OPENAI } from "./ai/clients.ts";
+import { AMQPLIB } from "./amqplib/amqplib.ts";
 import { BLUEBIRD } from "./bluebird.ts";
 import { BULLMQ } from "./bullmq/bullmq.ts";
 import { EXPRESS, FASTIFY } from "./frameworks.ts";
-import { GRAPHQL, GRAPHQL_TOOLS } from "./graphql/functions.ts";
 import { GRAPHQL_CHANNELS } from "./graphql/channels.ts";
-import { HONO } from "./hono.ts";
+import { GRAPHQL, GRAPHQL_TOOLS } from "./graphql/functions.ts";
+import { BUNDLED_HONO, HONO, HONO_ADAPTER } from "./hono.ts";
 import { IOREDIS } from "./ioredis.ts";
 import { KOA } from "./koa.ts";
 import { MONGODB } from "./mongodb.ts";
@@ -35,7 +35,7 @@ export const PARTS = [
 
 /** The libraries of each part. `@trace/http` has Node's own servers and clients, Express, Fastify and undici. */
 export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrumentation[]>> = {
-  servers: [EXPRESS, FASTIFY, HONO, KOA, NEST, NEXT, BLUEBIRD],
+  servers: [EXPRESS, FASTIFY, HONO, HONO_ADAPTER, BUNDLED_HONO, KOA, NEST, NEXT, BLUEBIRD],
   clients: [],
   pg: [PG],
   mysql: [MYSQL2],

@@ -1,5 +1,5 @@
 // Every logger's levels are put on the scale of pino and bunyan, where trace is 10 and fatal is 60.
-import { cacheGeneration, currentDispatch, currentSpan, type Dispatch, type Subscriber } from "@trace/core";
+import { cacheGeneration, currentDispatch, currentSpan, type Dispatch } from "@trace/core";
 
 export const TRACE = 10;
 export const DEBUG = 20;
@@ -37,7 +37,7 @@ export function severityOfName(name: string): number | undefined {
 const cache = {
   generation: -1,
   dispatch: undefined as Dispatch | undefined,
-  spanLevel: undefined as Subscriber["spanLevel"],
+  hasDirective: false,
 };
 
 /**
@@ -50,11 +50,9 @@ export function floorInSpan(): number {
     Object.assign(cache, {
       generation: cacheGeneration(),
       dispatch,
-      spanLevel: dispatch?.subscriber.spanLevel,
+      hasDirective: dispatch?.subscriber.spanLevel !== undefined,
     });
   }
-  const { spanLevel } = cache;
-  if (spanLevel === undefined) return Infinity;
-  const span = currentSpan();
-  return span === undefined ? Infinity : FLOORS[spanLevel(span)];
+  const span = cache.hasDirective ? currentSpan() : undefined;
+  return span && dispatch ? FLOORS[dispatch.spanLevel(span)] : Infinity;
 }

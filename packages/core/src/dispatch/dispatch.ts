@@ -3,7 +3,7 @@
 import type { Event } from "../contract/event.ts";
 import type { Fields } from "../contract/fields.ts";
 import { Interest } from "../contract/interest.ts";
-import { LevelFilter } from "../contract/level.ts";
+import { Level, LevelFilter } from "../contract/level.ts";
 import type { Metadata } from "../contract/metadata.ts";
 import type { Enterable, Span } from "../contract/span.ts";
 import { Extension } from "../extension.ts";
@@ -38,7 +38,7 @@ export interface Subscriber<Verdict extends object = object> {
   readonly logsEvents?: boolean | undefined;
   /**
    * The level that span directives, such as `[request{user=42}]=debug`, give to what happens inside a span. It is
-   * absent while there are none, and is read again after `rebuildInterestCache()`. Core does not use it. It lets a
+   * absent while there are none, and is read again after `rebuildInterestCache()`. It lets a
    * logger that has a level of its own follow those directives.
    */
   readonly spanLevel?: ((span: Span) => LevelFilter) | undefined;
@@ -149,9 +149,15 @@ export class Dispatch {
   enabled(metadata: Metadata, parent: Span | undefined): boolean | object {
     const cached = this.#interests.get(metadata);
     const interest = cached?.generation === shared.generation ? cached.interest : this.#register(metadata);
-    if (interest !== Interest.NEVER && shared.gate?.(metadata, parent) === false) return false;
+    if (interest !== Interest.NEVER && shared.gate?.(metadata.level, parent) === false) return false;
     if (interest !== Interest.SOMETIMES) return interest === Interest.ALWAYS;
     return this.subscriber.enabled?.(metadata, parent) ?? true;
+  }
+
+  /** The subscriber's {@link Subscriber.spanLevel} for a span, once a gate has had the chance to record its fields. */
+  spanLevel(span: Span): LevelFilter {
+    shared.gate?.(Level.ERROR, span);
+    return this.subscriber.spanLevel?.(span) ?? LevelFilter.OFF;
   }
 
   /** Calls `onEnter` on the subscriber of `span`, without making it the current span. Use it to replay a trace. */

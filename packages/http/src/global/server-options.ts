@@ -59,7 +59,7 @@ export function splitOptions(
 /** Applies them to each call that the program makes during a request. */
 export function gateRequests({ isQuiet, fields }: PathSettings): Undo {
   if (isQuiet === undefined && fields === undefined) return () => {};
-  return gateCalls(({ level }, parent) => {
+  return gateCalls((level, parent) => {
     // A quiet request has no span.
     if (parent === undefined)
       return level <= Level.WARN || !(currentCaller() as Identity | undefined)?.isQuiet;

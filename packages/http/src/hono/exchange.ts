@@ -1,4 +1,5 @@
 // Reads a Hono context with no import of Hono, since the program's copy may be any version or format.
+import { noteContext } from "../request/notes.ts";
 import { attachedTo } from "../request/owner.ts";
 import type { TracedRequest } from "../request/traced-request.ts";
 import type { Route } from "./route.ts";
@@ -26,16 +27,17 @@ export function exchangeOf(c: HonoContext): Exchange | undefined {
   return exchanges.get(c);
 }
 
-function find({ req, env }: HonoContext): Exchange | undefined {
+function find(c: HonoContext): Exchange | undefined {
+  const { req, env } = c;
   // @hono/node-server gives Node's request in `env`, which a program may replace, and keeps it under a symbol.
   const incoming = env?.incoming ?? underSymbol(req.raw, req.raw, (value) => "httpVersion" in Object(value));
   const traced = attachedTo(Object(incoming));
   if (traced === undefined) return undefined;
   if (!originals.has(traced)) originals.set(traced, req.raw);
   // A handler may call `app.request` with its own `env`. That request's route and error are not this one's.
-  return originals.get(traced) === req.raw
-    ? { traced, matched: req.matchedRoutes ?? matchedIn(req) }
-    : undefined;
+  if (originals.get(traced) !== req.raw) return undefined;
+  noteContext(incoming, c);
+  return { traced, matched: req.matchedRoutes ?? matchedIn(req) };
 }
 
 /** Hono 5 has only the router's result. */
