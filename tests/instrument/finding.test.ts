@@ -55,6 +55,22 @@ async function run(command, cwd, args, env) {
 }
 
 describe.for(RUNTIMES.filter(({ family }) => family === "node"))("on $name", ({ command }) => {
+  test("a package with one of the other names is found too", async (context) => {
+    need(command, context);
+    const names = ["old", "older", "made-1f2e"];
+    const cwd = project({
+      "lib.trace.mjs": INSTRUMENTATION.replace("versions", 'otherNames: ["old", "made-*"], versions'),
+      ...Object.fromEntries(
+        names.flatMap((name) => [
+          [`node_modules/${name}/package.json`, manifest("1.0.0", { name, type: "module" })],
+          [`node_modules/${name}/index.js`, ESM],
+        ]),
+      ),
+      "app.mjs": `for (const name of ${JSON.stringify(names)}) (await import(name)).ping(name);`,
+    });
+    expect(await run(command, cwd, [...FLAG, "app.mjs"])).toMatchObject({ calls: ["old", "made-1f2e"] });
+  });
+
   test("each copy is found: in either format, nested, under an alias, linked, and in pnpm's layout", async (context) => {
     need(command, context);
     const commonJs = (folder) => ({
@@ -63,7 +79,7 @@ describe.for(RUNTIMES.filter(({ family }) => family === "node"))("on $name", ({ 
     });
     const esm = (folder) => ({
       [`${folder}/package.json`]: manifest("2.1.0", { type: "module", main: "./dist/main.js" }),
-      [`${folder}/dist/package.json`]: manifest("2.1.0", { type: "module" }),
+      [`${folder}/dist/package.json`]: manifest("2.0.9", { type: "module" }),
       [`${folder}/dist/main.js`]: ESM,
     });
     const names = ["lib", "outer", "alias", "linked", "stored"];

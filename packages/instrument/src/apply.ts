@@ -1,5 +1,5 @@
 import { ANY, checkOptions, checkValue, FUNCTION, type Rules, STRING, warnOnce } from "@trace/core/options";
-import { builtin } from "./builtin.ts";
+import { watchBuiltin } from "./find/builtins.ts";
 import { watchCommonJs } from "./find/commonjs.ts";
 import { watchEmitters } from "./find/emitters.ts";
 import { isEsm, watchEsm } from "./find/esm.ts";
@@ -92,11 +92,11 @@ export function applyInstrumentations(
     if (!isWanted) return;
     const obstacle = obstacles.get(copy);
     if (obstacle !== undefined) {
-      const warning = `${label}: ${copy.name} ${copy.version} is left alone; ${obstacle}`;
+      const warning = `${label}: ${instrumentation.name} ${copy.version} is left alone; ${obstacle}`;
       undos.push(onFirstUse(file, copy, () => warnOnce(warning)));
       return;
     }
-    onFound?.(copy.name, copy.version);
+    onFound?.(instrumentation.name, copy.version);
     const { exports, sync } = writableExports(file);
     undos.push(() => library.kit.attempt("undo", sync));
     patch(library, exports);
@@ -120,8 +120,8 @@ export function applyInstrumentations(
 
   for (const library of libraries) {
     const { name } = library.instrumentation;
-    const exports = modules[name] ?? (packages.includes(library) ? undefined : builtin(name));
-    if (exports !== undefined) patch(library, exports);
+    if (modules[name] !== undefined) patch(library, modules[name]);
+    else if (!packages.includes(library)) undos.push(watchBuiltin(name, (found) => patch(library, found)));
     if (modules[name] !== undefined) onFound?.(name, undefined);
   }
   if (packages.length > 0) undos.push(watchCommonJs((file) => isEsm(file.path) || onFile(file)));

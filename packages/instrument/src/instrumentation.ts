@@ -26,6 +26,8 @@ import type { Undo } from "./patch/undo.ts";
 export interface Instrumentation<Exports = unknown> {
   /** The name of the package, or of one of Node's modules, such as `node:http`. */
   readonly name: string;
+  /** Other packages with the same files: an earlier name, a fork or a generated copy. A final `*` stands for any text. */
+  readonly otherNames?: readonly string[] | undefined;
   /**
    * The versions that `patch` works with, as `">=2"` or `">=2.1 <4"`. Any other is left alone, with a warning
    * when the program first uses it.
@@ -68,10 +70,8 @@ const NAME: Rule = {
 const RULES: Rules<Instrumentation> = {
   name: { ...NAME, aliases: ["package", "module"] },
   versions: { accepts: isRange, advice: 'give a range such as ">=2" or ">=2.1 <4"' },
-  files: {
-    accepts: (value) => Array.isArray(value) && value.every((file) => typeof file === "string"),
-    advice: 'give a list of paths in the package, such as ["lib/pool.js"]',
-  },
+  otherNames: { accepts: isTextList, advice: "give a list of names of packages" },
+  files: { accepts: isTextList, advice: 'give a list of paths in the package, such as ["lib/pool.js"]' },
   esm: BOOLEAN,
   target: STRING,
   recognize: FUNCTION,
@@ -88,4 +88,8 @@ export function checkInstrumentation(place: string, value: Instrumentation): voi
   const own = `${place}: the instrumentation of ${value.name}`;
   checkOptions(own, value, RULES);
   checkValue(own, "patch", value.patch, FUNCTION);
+}
+
+function isTextList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((one) => typeof one === "string");
 }

@@ -1,6 +1,6 @@
 // The fixed texts that stand in for a database's own message.
 
-/** Each description, and the codes that mean it: SQLSTATEs, and those of MySQL, MongoDB, Prisma, SQLite and Node. */
+/** Each description, and the codes that mean it: SQLSTATEs, and those of other servers, of clients and of Node. */
 const CODES: Readonly<Record<string, string>> = {
   "unique violation": "23505 ER_DUP_ENTRY 11000 P2002 SQLITE_CONSTRAINT_UNIQUE SQLITE_CONSTRAINT_PRIMARYKEY",
   "foreign key violation":
@@ -32,17 +32,21 @@ const CODES: Readonly<Record<string, string>> = {
   "an earlier statement of the transaction failed": "25P02",
   "write on a read-only connection": "25006 10107 SQLITE_READONLY",
   "query canceled or timed out":
-    "57014 70100 ER_QUERY_TIMEOUT PROTOCOL_SEQUENCE_TIMEOUT 50 P1008 SQLITE_INTERRUPT",
+    "57014 70100 ER_QUERY_TIMEOUT PROTOCOL_SEQUENCE_TIMEOUT 50 P1008 SQLITE_INTERRUPT QUERY_TIMEOUT",
   "connection ended by the server": "57P01 57P02 57P05 25P03",
   "server is not accepting connections": "57P03",
   "too many connections": "53300 ER_CON_COUNT_ERROR P2037",
   "disk full": "53100 SQLITE_FULL",
   "wrong number of parameters, or another protocol violation": "08P01",
   "exception raised by a routine": "P0001 45000",
-  "timed out waiting for the pool": "P2024",
+  "timed out waiting for the pool": "P2024 QUEUE_TIMEOUT",
+  "transaction could not start in time, or has expired": "P2028",
+  "a parameter is undefined": "UNDEFINED_VALUE",
+  "too many parameters": "MAX_PARAMETERS_EXCEEDED P2029",
+  "connection ended by the client": "CONNECTION_ENDED CONNECTION_DESTROYED",
   "connection refused": "ECONNREFUSED",
-  "connection lost": "ECONNRESET EPIPE PROTOCOL_CONNECTION_LOST P1017",
-  "connection timed out": "ETIMEDOUT P1002",
+  "connection lost": "ECONNRESET EPIPE PROTOCOL_CONNECTION_LOST CONNECTION_CLOSED P1017",
+  "connection timed out": "ETIMEDOUT CONNECT_TIMEOUT P1002",
   "host not found": "ENOTFOUND EAI_AGAIN",
   "host unreachable": "EHOSTUNREACH ENETUNREACH P1001",
 };
@@ -94,6 +98,16 @@ const PHRASES: readonly string[] = [
   "database is locked",
   "no such table",
   "no such column",
+  "datatype mismatch",
+  "attempt to write a readonly database",
+  "Too few parameter values were provided",
+  "Too many parameter values were provided",
+  "Missing named parameter",
+  "Unknown named parameter",
+  "SQLite3 can only bind numbers, strings, bigints, buffers, and null",
+  "Provided value cannot be bound to SQLite parameter",
+  "The database connection is not open",
+  "database is not open",
   // Redis and its clients
   "Operation against a key holding the wrong kind of value",
   "unknown command",

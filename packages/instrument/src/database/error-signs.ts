@@ -18,7 +18,12 @@ const LIBRARIES: Readonly<Record<string, Signs>> = {
   postgres: {
     packages: ["pg", "pg-pool", "pg-protocol", "pg-cursor", "pg-promise", "postgres"],
     classes: /^(?:PostgresError|NeonDbError)$/,
-    shapes: [["severity", "routine"]],
+    // postgres.js adds the query's `args` to any error, even a socket's or the program's own.
+    shapes: [
+      ["severity", "routine"],
+      ["args", "parameters", "query"],
+      ["args", "address"],
+    ],
     wording:
       /invalid input (?:syntax|value) for |" is out of range for type |value out of range: "|malformed \w+ literal: |syntax error at or near |violates [\w -]{1,16} constraint|Key \(.{1,256}\)=\(|Failing row contains \(|"routine\\?":/,
   },

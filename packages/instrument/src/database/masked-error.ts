@@ -3,7 +3,7 @@ import { buildError, type CleanParts, cleanParts, UNREADABLE } from "./error-par
 import { messageOf } from "./properties.ts";
 
 /** The failures that are about a name, which the server gives only in its message. */
-const ABOUT_A_NAME = /^(?:undefined|ambiguous|duplicate) /;
+const ABOUT_A_NAME = /^(?:undefined|ambiguous|duplicate) |^no such (?:table|column)$/;
 /** The words of those messages that are also keywords. */
 const KEYWORD =
   /^(?:column|table|function|type|not|in|is|of|on|select|insert|into|update|set|where|order|group|by|having|\d+)$/i;

@@ -23,7 +23,7 @@ const globals = globalThis as { [KEY]?: Registry };
  * if it cannot add its hook.
  */
 export function watchEsm(wanted: readonly Wanted[], listener: (file: Loaded) => void): Undo {
-  const removeHook = addHook(wanted.map(({ name, files }) => ({ name, files })));
+  const removeHook = addHook(wanted.map(({ name, otherNames, files }) => ({ name, otherNames, files })));
   globals[KEY] ??= createRegistry();
   const { files, listeners } = globals[KEY];
   for (const file of files.values()) listener(file);

@@ -14,6 +14,7 @@ export interface Package {
 /** A file of a library to wait for. Without `files`, it is the main entry point. */
 export interface Wanted {
   readonly name: string;
+  readonly otherNames?: readonly string[] | undefined;
   readonly files?: readonly string[] | undefined;
 }
 
@@ -29,12 +30,12 @@ export function locate(
   nativePath: string,
   wanted: Wanted,
 ): { found: Package; isWanted: boolean } | undefined {
-  const { name, files } = wanted;
+  const { name, otherNames = [], files } = wanted;
   const path = nativePath.replaceAll("\\", "/");
   // This runs for every file that the program loads, so rule most of them out before reading the disk.
   const isLikely = files?.some((file) => path.endsWith(file)) ?? true;
   const found = isLikely || path.includes(`/node_modules/${name}/`) ? packageAround(path) : undefined;
-  if (found?.name !== name) return undefined;
+  if (found === undefined || ![name, ...otherNames].some((one) => isNamed(found, one))) return undefined;
   const file = path.slice(found.root.length + 1);
   const isEntry = found.entries.includes(file);
   return { found, isWanted: files?.includes(file) || (isEntry && !(files && hasAny(found, wanted))) };
@@ -43,6 +44,10 @@ export function locate(
 /** Whether a copy has any of the wanted files. */
 export function hasAny({ root }: Package, { files }: Wanted): boolean {
   return files?.some((file) => builtin("node:fs").existsSync(`${root}/${file}`)) ?? true;
+}
+
+function isNamed(found: Package, name: string): boolean {
+  return name.endsWith("*") ? found.name.startsWith(name.slice(0, -1)) : found.name === name;
 }
 
 function packageAround(path: string): Package | undefined {
@@ -60,10 +65,10 @@ function readPackage(root: string): Package | undefined {
     if (!existsSync(path)) return undefined;
     const manifest = JSON.parse(readFileSync(path, "utf8").trim());
     const { name = INSTALLED.exec(root)?.[1], version, main = "index.js", exports } = manifest;
-    // One in a subfolder of a package may only set the format of the files, or be a copy that its build made.
+    // One in a subfolder of a package may only set the format of the files, or be a copy that its build made,
+    // perhaps before the version was raised.
     const outer = INSTALLED.test(root) ? undefined : packageAround(root);
-    if (typeof name !== "string" || (outer?.name === name && outer.version === (version ?? outer.version)))
-      return undefined;
+    if (typeof name !== "string" || outer?.name === name) return undefined;
     const entries = exports === undefined ? spellings(String(main)) : targets(exports?.["."] ?? exports);
     return {
       root,

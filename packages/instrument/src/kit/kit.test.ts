@@ -217,6 +217,17 @@ test("a mistake in errorIn or describeError is reported once, and the work still
   ]);
 });
 
+test("work that is revised ends with its new description, unless it has ended", () => {
+  let operation;
+  const logged = apply({}, (_, kit) => {
+    operation = kit.start({ name: "work", fields: { text: "draft" } });
+  });
+  operation.revise({ name: "work", fields: { text: "final" }, messages: { completed: "sent" } });
+  operation.complete();
+  operation.revise({ name: "work", fields: { text: "late" } });
+  expect([logged.messages(), operation.span.fields]).toEqual([["sent"], { text: "final" }]);
+});
+
 test("undoing restores each method, and calls what patch returned", () => {
   const call = () => {};
   const library = { call };
@@ -236,6 +247,7 @@ test.for([
   [{ patch() {} }, "an instrumentation's name is undefined; give the name of the package to trace"],
   [{ name: "a" }, "the instrumentation of a: patch is undefined; give a function"],
   [{ name: "a", versions: "^2", patch() {} }, 'versions is "^2"; give a range such as ">=2" or ">=2.1 <4"'],
+  [{ name: "a", otherNames: "b", patch() {} }, 'otherNames is "b"; give a list of names of packages'],
   [{ name: "a", file: "x.js", patch() {} }, 'unknown option "file"; did you mean "files"?'],
   [null, "an instrumentation is null; give an object with name and patch"],
 ])("%j is refused at set-up", ([instrumentation, message]) => {

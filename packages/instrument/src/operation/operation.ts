@@ -31,7 +31,7 @@ const ROOT_IDS: readonly string[] = ["requestId", "jobId"];
  */
 export class Operation extends Caller {
   readonly span: Span;
-  readonly #work: Work;
+  #work: Work;
   readonly #target: string;
   readonly #slowMs: number;
   readonly #tracerFor: (target: string) => Tracer = isMuted() ? silentTracer : tracerFor;
@@ -58,6 +58,13 @@ export class Operation extends Caller {
   traceHeaders(): Record<string, string> {
     const ids = this.run(() => traceIds(this.span));
     return ids === undefined ? {} : toTraceHeaders(ids);
+  }
+
+  /** Replaces the description, for work whose details the library settles after it starts. The span gets the fields. */
+  revise(work: Work): void {
+    if (this.#ended) return;
+    this.#work = work;
+    if (work.fields) this.span.record(work.fields);
   }
 
   /** The work has succeeded. */
