@@ -15,6 +15,11 @@ import { NEST } from "./nest.ts";
 import { NEXT } from "./next.ts";
 import { NODE_REDIS } from "./node-redis.ts";
 import { PG } from "./pg.ts";
+import { BUNDLED_POSTGRES } from "./postgres/bundled.ts";
+import { POSTGRES } from "./postgres/postgres.ts";
+import { BUNDLED_PRISMA, PRISMA } from "./prisma/prisma.ts";
+import { BETTER_SQLITE3 } from "./sqlite/better-sqlite3.ts";
+import { NODE_SQLITE } from "./sqlite/node-sqlite.ts";
 import { WS } from "./ws/ws.ts";
 
 /** The options that turn a part off. */
@@ -37,12 +42,12 @@ export const PARTS = [
 export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrumentation[]>> = {
   servers: [EXPRESS, FASTIFY, HONO, HONO_ADAPTER, BUNDLED_HONO, KOA, NEST, NEXT, BLUEBIRD],
   clients: [],
-  pg: [PG],
+  pg: [PG, BUNDLED_POSTGRES, POSTGRES],
   mysql: [MYSQL2],
   redis: [IOREDIS, NODE_REDIS],
   mongo: [MONGODB],
-  sqlite: [],
-  prisma: [],
+  sqlite: [BETTER_SQLITE3, NODE_SQLITE],
+  prisma: [BUNDLED_PRISMA, PRISMA],
   jobs: [BULLMQ, AMQPLIB],
   graphql: [GRAPHQL, GRAPHQL_CHANNELS, GRAPHQL_TOOLS],
   ws: [WS],

@@ -1,8 +1,8 @@
-import { type Instrumentation, query, type Work } from "@trace/instrument";
+import { type Instrumentation, query } from "@trace/instrument";
 import { byClasses, type KnownClass } from "./classes.ts";
-import { errorAmong, redisCommand, statementOf } from "./redis-commands.ts";
+import { CLIENT_4, patchCommander, QUEUE_4 } from "./node-redis-4.ts";
+import { describeCommand, describePipeline, errorAmong } from "./redis-commands.ts";
 
-const MAX_SHOWN = 8;
 const FRESH = { freshPromise: true };
 
 const CLIENT: KnownClass<object> = {
@@ -20,21 +20,23 @@ const POOL: KnownClass<object> = {
   patch: (pool, kit) => kit.bind(pool, "execute"),
 };
 
-export const NODE_REDIS: Instrumentation = {
+const CLASSES = byClasses(CLIENT, POOL, CLIENT_4, QUEUE_4);
+
+/** The client of node-redis 4 has the version 1, and before 4.1 another name. */
+export const NODE_REDIS: Instrumentation<object> = {
   name: "@redis/client",
-  versions: ">=5.0 <7",
-  files: ["dist/lib/client/index.js", "dist/lib/client/pool.js"],
+  otherNames: ["@node-redis/client"],
+  versions: ">=1.0 <7",
+  files: [
+    "dist/lib/client/index.js",
+    "dist/lib/client/pool.js",
+    "dist/lib/client/commands-queue.js",
+    "dist/lib/commander.js",
+  ],
   target: "db::redis",
-  ...byClasses(CLIENT, POOL),
+  ...CLASSES,
+  patch(exports, kit): void {
+    CLASSES.patch(exports, kit);
+    patchCommander(exports, kit);
+  },
 };
-
-function describeCommand([words]: unknown[]): Work | undefined {
-  return Array.isArray(words) ? redisCommand(words[0], words.slice(1)) : undefined;
-}
-
-/** A pipeline is answered as a whole, so it has one span: `SET a ?; GET b`. */
-function describePipeline([given]: unknown[]): Work {
-  const commands = given as readonly { readonly args: readonly unknown[] }[];
-  const shown = commands.slice(0, MAX_SHOWN).map(({ args }) => statementOf(args[0], args.slice(1)));
-  return query([...shown, ...(commands.length > MAX_SHOWN ? ["…"] : [])].join("; "));
-}

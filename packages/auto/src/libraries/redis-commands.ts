@@ -4,6 +4,7 @@ import { truncate } from "@trace/core/text";
 import { query, type Work } from "@trace/instrument";
 
 const MAX_KEY_LENGTH = 256;
+const MAX_SHOWN = 8;
 
 /** The commands that a client sends by itself on connecting. Older servers reject some, which is harmless. */
 const HANDSHAKE = /^(?:HELLO|CLIENT (?:SETINFO|MAINT_NOTIFICATIONS))\b/i;
@@ -25,7 +26,7 @@ const NAMES_FIRST = new RegExp(
 );
 
 /** A command with its key and without its values: `SET cart:42 ?`. */
-export function statementOf(command: unknown, [first, ...values]: readonly unknown[]): string {
+function statementOf(command: unknown, [first, ...values]: readonly unknown[]): string {
   // What follows a space is a value that was pasted into the name by mistake.
   const name = truncate(String(command).replace(/\s.*/s, " ?").toUpperCase(), MAX_KEY_LENGTH);
   if (first === undefined) return name;
@@ -40,6 +41,18 @@ export function redisCommand(command: unknown, args: readonly unknown[]): Work |
   if (HANDSHAKE.test(statement)) return undefined;
   const slowMs = BLOCKING.test(name) ? Infinity : undefined;
   return query(statement, { slowMs, errorIn: name === "EXEC" ? errorAmong : undefined, isExpected });
+}
+
+/** A command of node-redis, which is a list of words. */
+export function describeCommand([words]: unknown[]): Work | undefined {
+  return Array.isArray(words) ? redisCommand(words[0], words.slice(1)) : undefined;
+}
+
+/** A pipeline is answered as a whole, so it has one span: `SET a ?; GET b`. */
+export function describePipeline([given]: unknown[]): Work {
+  const commands = given as readonly { readonly args: readonly unknown[] }[];
+  const shown = commands.slice(0, MAX_SHOWN).map(({ args }) => statementOf(args[0], args.slice(1)));
+  return query([...shown, ...(commands.length > MAX_SHOWN ? ["…"] : [])].join("; "));
 }
 
 /** A script is called by its hash first, and is sent when the server answers that it does not know it. */

@@ -1,0 +1,69 @@
+// node-redis 4. Its client sends commands through a private method, so they are traced as they enter its queue.
+import { warnOnce } from "@trace/core/options";
+import { type Kit, query, type Work } from "@trace/instrument";
+import type { KnownClass } from "./classes.ts";
+import { describeCommand, describePipeline, errorAmong, redisCommand } from "./redis-commands.ts";
+
+interface Client {
+  readonly isOpen?: boolean;
+  readonly isReady?: boolean;
+  readonly options?: { readonly disableOfflineQueue?: boolean };
+}
+
+const FRESH = { freshPromise: true };
+
+/** The kits that have found a queue. It is not an emitter, so in a bundle there is no way to it. */
+const haveQueue = new WeakSet<Kit>();
+
+export const QUEUE_4: KnownClass<object> = {
+  methods: ["addCommand", "getCommandToSend", "flushWaitingForReply"],
+  patch(queue, kit): void {
+    haveQueue.add(kit);
+    // The commands of a transaction or a pipeline have one span together.
+    const describe = (args: unknown[]): Work | undefined =>
+      "chainId" in Object(args[1]) ? undefined : describeCommand(args);
+    kit.trace(queue, "addCommand", describe, FRESH);
+  },
+};
+
+export const CLIENT_4: KnownClass<Client> = {
+  methods: ["multiExecutor", "executeIsolated", "sendCommand"],
+  patch(client, kit): void {
+    kit.detach(client, "connect");
+    kit.patch(client, "connect", (connect, self, args) => {
+      if (!haveQueue.has(kit))
+        warnOnce("@trace/auto: redis 4 is inside a bundle, so it is not traced; mark it as external");
+      return connect.apply(self, args);
+    });
+    kit.trace(client, "multiExecutor", describeMulti, FRESH);
+    kit.trace(
+      client,
+      "sendCommand",
+      (args, self) => (refuses(self) ? describeCommand(args) : undefined),
+      FRESH,
+    );
+  },
+};
+
+/** A command that the client refuses never enters the queue. Each command's method calls an `executor`. */
+export function patchCommander(commander: object, kit: Kit): void {
+  const describe = ([, args, name = "?"]: unknown[], client: Client): Work | undefined => {
+    if (!refuses(client)) return undefined;
+    const [key] = args as unknown[];
+    return redisCommand(name, typeof key === "string" ? (args as unknown[]) : []);
+  };
+  kit.patch(commander, "attachCommands", (attach, self, args) => {
+    kit.trace(args[0] as Client, "executor", describe);
+    return attach.apply(self, args);
+  });
+}
+
+function refuses({ isOpen, isReady, options }: Client): boolean {
+  return isOpen === false || (isReady === false && options?.disableOfflineQueue === true);
+}
+
+/** A transaction has an id as its last argument, and the reply to its EXEC comes last. */
+function describeMulti(args: unknown[]): Work {
+  if (typeof args.at(-1) !== "symbol") return describePipeline(args);
+  return query("MULTI", { errorIn: (replies) => errorAmong((replies as unknown[]).at(-1)) });
+}
