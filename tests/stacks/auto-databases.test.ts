@@ -12,6 +12,30 @@ const PG =
 const MYSQL =
   "const pool = mysql.createPool({ uri: url, connectionLimit: 2 }); const close = () => pool.end();";
 
+const REQUIRE =
+  'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+
+const postgresJs = (load) => ({
+  database: postgres,
+  target: "db::pg",
+  queries: 2,
+  code: `${load} const sql = postgres(url, { max: 2 }); const close = () => sql.end();
+    const work = (n, value, done) => sql.begin((tx) => tx\`select \${tx({ ["t" + n]: value })}\`)
+      .then(() => sql\`select \${value} as \${sql("t" + n)}\`.forEach(done));
+    const fail = (value) => sql\`select \${value}::text::int\`;`,
+});
+
+const mongooseOf = (name) => ({
+  database: mongo,
+  target: "db::mongo",
+  code: `import mongoose from "${name}"; mongoose.set("strictQuery", false);
+    await mongoose.connect(url, { maxPoolSize: 2 });
+    const Item = mongoose.model("Item", new mongoose.Schema({}, { strict: false }));
+    const close = () => mongoose.disconnect();
+    const work = (n, value, done) => Item.find({ ["t" + n]: { $in: [value] } }).then(done);
+    const fail = (value) => ${name === "mongoose" ? "Item.findById(value)" : "Item.aggregate([{ $limit: value }]).exec()"};`,
+});
+
 /**
  * In each, `work(n, value, done)` makes `queries` calls whose statements have `t${n}` in them, and then calls `done`.
  * `fail(value)` makes one that the database refuses. No statement or error that is logged may show `value`.
@@ -51,6 +75,18 @@ const CLIENTS = {
       const work = (n, value, done) => db.execute(sql\`select \${value}::text as \${sql.raw("t" + n)}\`).then(done);
       const fail = (value) => db.execute(sql\`select \${value}::int\`);`,
   },
+  "postgres.js": { ...postgresJs('import postgres from "postgres";'), waits: true },
+  "postgres.js, required": postgresJs(`${REQUIRE} const postgres = require("postgres").default;`),
+  "postgres.js 3": postgresJs('import postgres from "postgres-3";'),
+  "postgres.js 3, required": postgresJs(`${REQUIRE} const postgres = require("postgres-3");`),
+  "Drizzle on postgres.js": {
+    database: postgres,
+    target: "db::pg",
+    code: `import { sql } from "drizzle-orm"; import { drizzle } from "drizzle-orm/postgres-js";
+      const db = drizzle({ connection: { url, max: 2 } }); const close = () => db.$client.end();
+      const work = (n, value, done) => db.transaction((tx) => tx.execute(sql\`select \${value}::text as \${sql.raw("t" + n)}\`)).then(done);
+      const fail = (value) => db.execute(sql\`select \${value}::text::int\`);`,
+  },
   "mysql2 with promises": {
     database: mariadb,
     target: "db::mysql",
@@ -72,7 +108,7 @@ const CLIENTS = {
   ioredis: {
     database: redis,
     target: "db::redis",
-    queries: 2,
+    queries: 3,
     code: `import Redis from "ioredis"; const client = new Redis(url); await client.ping();
       const close = () => client.disconnect();
       const work = (n, value, done) => client.set("t" + n, value, () => client.multi().append("t" + n, value).exec().then(() => client.del("t" + n)).then(done));
@@ -87,15 +123,25 @@ const CLIENTS = {
       const work = (n, value, done) => client.set("t" + n, value).then(() => client.del("t" + n)).then(done);
       const fail = (value) => client.sendCommand(["nothing", value]);`,
   },
-  Mongoose: {
-    database: mongo,
-    target: "db::mongo",
-    code: `import mongoose from "mongoose"; await mongoose.connect(url, { maxPoolSize: 2 });
-      const Item = mongoose.model("Item", new mongoose.Schema({}, { strict: false }));
-      const close = () => mongoose.disconnect();
-      const work = (n, value, done) => Item.find({ ["t" + n]: { $in: [value] } }).then(done);
-      const fail = (value) => Item.findById(value);`,
+  "node-redis 4 in legacy mode": {
+    database: redis,
+    target: "db::redis",
+    queries: 2,
+    code: `${REQUIRE} const client = require("redis-4").createClient({ url, legacyMode: true }); await client.connect();
+      const close = () => client.disconnect();
+      const work = (n, value, done) => client.set("t" + n, value, () => client.v4.del("t" + n).then(done));
+      const fail = (value) => client.v4.sendCommand(["nothing", value]);`,
   },
+  "node-redis 4, and a client that is closed": {
+    database: redis,
+    target: "db::redis",
+    code: `import { createClient } from "redis-4"; const client = await createClient({ url }).connect();
+      const close = () => client.disconnect();
+      const work = (n, value, done) => client.set("t" + n, value).then(done);
+      const fail = (value) => createClient({ url }).mSet(["key", value]);`,
+  },
+  Mongoose: mongooseOf("mongoose"),
+  "Mongoose 6": mongooseOf("mongoose-6"),
 };
 
 /** A service that knows nothing of tracing but for one line, and the requests to it. What it answers goes to stderr. */
@@ -132,7 +178,7 @@ describe.for(Object.keys(CLIENTS))("%s", (name) => {
 
     const lines = jsonLines(traced.stdout);
     const queries = lines.filter(({ span }) => span?.name === "query" && /\bt\d+\b/.test(span.statement));
-    expect(queries.length).toBeGreaterThanOrEqual(REQUESTS * (client.queries ?? 1));
+    expect(queries).toHaveLength(REQUESTS * (client.queries ?? 1));
     for (const line of queries) {
       expect(line).toMatchObject({
         level: "DEBUG",
@@ -215,4 +261,47 @@ test("connections that are open before autoInstrument is called are traced from 
     "select ? as a",
     "HGETALL cart",
   ]);
+});
+
+describe.for(["postgres", "postgres-3"])("%s", (name) => {
+  const logged = async (body) => {
+    const { stdout, stderr } = await runNode(
+      `import { tracer } from "@trace/core"; import postgres from "${name}";
+      const sql = postgres("${postgres.url}", { max: 1, onnotice: () => log.info("notice") });
+      const log = tracer("app");
+      await log.inSpan("request", { path: "/a" }, async () => { ${body} });
+      await sql.end();`,
+      { flags: REGISTER, env: { TRACE_LOG: "debug", TRACE_AUTO_SLOW_MS: "60000" } },
+    );
+    expect(stderr).toBe("");
+    return jsonLines(stdout).map((line) => [requestOf(line), line.span?.statement, line.fields.message]);
+  };
+
+  test("a statement is the text that was sent, and the library's own queries have no lines", async () => {
+    const lines = await logged(`
+      await sql\`select \${sql({ plan: "pro" })} \${sql\`where \${1} in \${sql([1, 2])}\`} and \${[1]}::int[] is not null\`;`);
+    expect(lines).toEqual([
+      ["/a", 'select $1 as "plan" where $2 in ($3,$4) and $5::int[] is not null', "query completed"],
+    ]);
+  });
+
+  test("notices and notifications belong to no request", async () => {
+    const lines = await logged(`await sql\`drop table if exists nothing\`;
+      await new Promise((resolve) => sql.listen("news", () => resolve(log.info("heard"))).then(() => sql.notify("news", "a")));`);
+    expect(lines.filter(([, statement]) => !statement)).toEqual([
+      [undefined, undefined, "notice"],
+      [undefined, undefined, "heard"],
+    ]);
+  });
+
+  test("a query that the program cancels is aborted", async () => {
+    const lines = await logged(`const other = postgres("${postgres.url}");
+      const slow = sql\`select pg_sleep(60) as "${name}"\`.execute();
+      while (!(await other\`select from pg_stat_activity where wait_event = 'PgSleep'\`).count);
+      slow.cancel();
+      await slow.catch(() => other.end());`);
+    expect(lines.filter(([, statement]) => statement.includes("pg_sleep"))).toEqual([
+      ["/a", `select pg_sleep(?) as "${name}"`, "query aborted"],
+    ]);
+  });
 });

@@ -77,7 +77,10 @@ test("libraries inside a minified bundle are traced with nothing passed in", asy
   const cwd = writeProject({
     "app.mjs": `import Redis from "ioredis"; import mongoose from "mongoose"; import mysql from "mysql2/promise";
       import pg from "pg"; import { createClient } from "redis";
+      import postgres from "postgres"; import { createClient as createOld } from "redis-4";
       async function main() {
+        await postgres("${postgres.url}")\`select \${1} as b\`;
+        await createOld({ url: "${redis.url}" }).connect();
         const pools = [new pg.Pool({ connectionString: "${postgres.url}" }), mysql.createPool("${mariadb.url}")];
         for (const pool of pools) await pool.query("select 1 as a").then(() => pool.end());
         for (const client of [new Redis("${redis.url}"), await createClient({ url: "${redis.url}" }).connect()])
@@ -97,7 +100,7 @@ test("libraries inside a minified bundle are traced with nothing passed in", asy
     platform: "node",
     logLevel: "error",
   });
-  const { stdout } = await start(process.execPath, [...IMPORT.flags, outfile], {
+  const { stdout, stderr } = await start(process.execPath, [...IMPORT.flags, outfile], {
     cwd,
     env: { TRACE_LOG: "debug" },
   }).done;
@@ -105,7 +108,15 @@ test("libraries inside a minified bundle are traced with nothing passed in", asy
     jsonLines(stdout)
       .flatMap(({ span }) => span.statement ?? [])
       .filter((text) => !text.startsWith("INFO")),
-  ).toEqual(["select ? as a", "select ? as a", "HGETALL cart", "HGETALL cart", "items.find({ a: ? })"]);
+  ).toEqual([
+    "select $1 as b",
+    "select ? as a",
+    "select ? as a",
+    "HGETALL cart",
+    "HGETALL cart",
+    "items.find({ a: ? })",
+  ]);
+  expect(stderr).toBe("@trace/auto: redis 4 is inside a bundle, so it is not traced; mark it as external\n");
 });
 
 test.for(

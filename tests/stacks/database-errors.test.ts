@@ -1,11 +1,11 @@
-import { execFile } from "node:child_process";
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are programs
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { startCollector } from "../../examples/opentelemetry/collector.ts";
 import { jsonLines } from "../support/process.ts";
 import { useMariadb, useMongo, usePostgres, useRedis } from "./support/databases.ts";
-import { bin, runNode, writeProject } from "./support/project.ts";
+import { generate } from "./support/prisma.ts";
+import { runNode, writeProject } from "./support/project.ts";
 import { freePort } from "./support/server.ts";
 
 const [postgres, mariadb, redis, mongo] = [usePostgres(), useMariadb(), useRedis(), useMongo()];
@@ -61,6 +61,27 @@ const LIBRARIES = {
       ["wrapped((error) => new Error(JSON.stringify(error)))"],
     ],
   },
+  ...Object.fromEntries(
+    ["postgres", "postgres-3"].map((name) => [
+      name,
+      {
+        database: postgres,
+        // With `debug`, an error's query and values are enumerable.
+        setUp: `${PG} import postgres from "${name}"; const sql = postgres(url, { debug: true });
+          import { sql as raw } from "drizzle-orm"; import { drizzle } from "drizzle-orm/postgres-js";`,
+        failures: [
+          ["sql`insert into users ${sql({ password })}`", UNIQUE, { name: "PostgresError", ...ON_KEY }],
+          ["sql`select ${password}, ${undefined}`", "a parameter is undefined"],
+          ["sql`select ${password}`.forEach(() => { throw new Error('mine'); })", LEFT_OUT],
+          [
+            'postgres({ host: "127.0.0.1", port: closedPort, debug: true })`select ${password}`',
+            "connection refused",
+          ],
+          ["drizzle(sql).execute(raw`insert into users values (${password})`)", UNIQUE, ON_KEY],
+        ],
+      },
+    ]),
+  ),
   "pg in German": {
     database: postgres,
     setUp: `${PG} const german = new pg.Pool({ connectionString: url, options: "-c lc_messages=de_DE.UTF-8" });`,
@@ -244,16 +265,10 @@ const LIBRARIES = {
   },
 };
 
-/** Generates a client, and gives its path. That needs no schema engine, so naming any file saves its download. */
 async function prismaClient() {
-  const cwd = writeProject({
-    "schema.prisma": `generator client {\n provider = "prisma-client-js"\n output = "./client"\n}
-      datasource db {\n provider = "postgresql"\n}
-      model users {\n password String @id\n age Int?\n}`,
-  });
-  const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
-  await promisify(execFile)(bin("prisma"), ["generate", "--no-hints"], { cwd, env });
-  return join(cwd, "client/index.js");
+  const folder = writeProject({});
+  await generate(folder, "postgresql", "model users {\n password String @id\n age Int?\n}");
+  return join(folder, "client/index.js");
 }
 
 /** An Express service, and a request for each failure. The errors that the service itself saw go to stderr. */

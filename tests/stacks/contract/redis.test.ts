@@ -2,6 +2,8 @@ import { setTimeout } from "node:timers/promises";
 import Redis from "ioredis";
 import OldestRedis from "ioredis-4";
 import * as nodeRedis from "redis";
+import * as nodeRedis4 from "redis-4";
+import * as nodeRedis40 from "redis-4.0";
 import * as nodeRedis5 from "redis-5";
 import { describe } from "vitest";
 import { DROP, keepsContract, useRelay, viaCallback } from "../support/contract.ts";
@@ -118,6 +120,72 @@ describe.for([
           pool.execute((client) => client.set(mark, secret, seen("acquired"))),
       },
       failures: ways.failures,
+    });
+  });
+});
+
+describe.for([
+  ["4", nodeRedis4],
+  ["4.0", nodeRedis40],
+])("node-redis, %s", ([version, { createClient, commandOptions }]) => {
+  const subject = (options) => ({
+    async connect(idle) {
+      const client = createClient({ url: relay.url, isolationPoolOptions: { max: 2 }, ...options });
+      await client.on("ready", idle).connect();
+      return client;
+    },
+    close: (client) => client.disconnect(),
+  });
+
+  keepsContract({
+    ...subject(),
+    calls: {
+      promise: async (client, { mark, secret }) => [
+        await client.set(mark, secret),
+        await client.strLen(mark),
+      ],
+      raw: (client, { mark, secret }) => client.sendCommand(["SET", mark, secret]),
+      pipeline: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).execAsPipeline(),
+      transaction: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).exec(),
+      "an isolated command": (client, { mark, secret }) =>
+        client.set(commandOptions({ isolated: true }), mark, secret),
+      executeIsolated: (client, { mark, secret, seen }) =>
+        client.executeIsolated((own) => own.set(mark, secret, seen("acquired"))),
+    },
+    failures: {
+      promise: (client, { mark, secret }) => client.sendCommand(["INCRBY", mark, secret]),
+      async forgotten(client, { mark, secret }) {
+        client.sendCommand(["INCRBY", mark, secret]);
+        await client.ping();
+      },
+      pipeline: (client, { mark, secret }) =>
+        client.multi().addCommand(["INCRBY", mark, secret]).execAsPipeline(),
+      transaction: (client, { mark, secret }) => client.multi().addCommand(["INCRBY", mark, secret]).exec(),
+      "a closed client": (_, { mark, secret }) => createClient().sendCommand(["SET", mark, secret]),
+      // Version 4.0 cannot be told not to reconnect.
+      ...(version === "4" && {
+        async "a lost connection"(_, { mark }) {
+          const own = createClient({ url: relay.url, socket: { reconnectStrategy: false } });
+          return (await own.on("error", () => {}).connect()).set(mark, DROP);
+        },
+      }),
+    },
+  });
+
+  describe("in legacy mode", () => {
+    keepsContract({
+      ...subject({ legacyMode: true }),
+      calls: {
+        callback: (client, { mark, secret, seen }) =>
+          viaCallback(seen, (done) => client.set(mark, secret, done)),
+        v4: (client, { mark, secret }) => client.v4.set(mark, secret),
+        transaction: (client, { mark, secret, seen }) =>
+          viaCallback(seen, (done) => client.multi().set(mark, secret).exec(done)),
+      },
+      failures: {
+        callback: (client, { mark, secret, seen }) =>
+          viaCallback(seen, (done) => client.sendCommand(["INCRBY", mark, secret], done)),
+      },
     });
   });
 });
