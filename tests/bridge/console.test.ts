@@ -64,7 +64,9 @@ test("the console's other methods become one event each", async () => {
 
 test("a warning of Node's is a warning", async () => {
   const events = await eventsOf('process.emitWarning("old", "DeprecationWarning");');
-  expect(events).toMatchObject([{ level: "WARN", message: expect.stringContaining("DeprecationWarning: old") }]);
+  expect(events).toMatchObject([
+    { level: "WARN", message: expect.stringContaining("DeprecationWarning: old") },
+  ]);
 });
 
 test("an error becomes a field, and an argument that throws loses nothing else", async () => {

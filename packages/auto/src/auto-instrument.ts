@@ -14,6 +14,9 @@ import { noticesOfUntraced } from "./libraries/untraced.ts";
 import { loggers } from "./loggers/index.ts";
 import { type AutoOptions, MODULE_RULES, RULES } from "./options.ts";
 
+/** Node's modules that instrumentations use only to reach something else. */
+const MEANS: readonly string[] = ["node:console", "node:diagnostics_channel", "node:process"];
+
 /** Holds the undo of the active call. The ESM and CJS builds share it. */
 const ACTIVE = Symbol.for("@trace/auto");
 const globals = globalThis as { [ACTIVE]?: Undo };
@@ -53,8 +56,9 @@ export function autoInstrument(options: AutoOptions = {}): () => void {
     ...notices,
   ];
   const passed = Object.entries(modules).filter(([name]) => chosen.some((one) => one.name === name));
+  const unnamed = [...MEANS, ...notices.map(({ name }) => name)];
   const onFound: AutoOptions["onFound"] = (name, version) => {
-    if (!notices.some((one) => one.name === name)) options.onFound?.(name, version);
+    if (!unnamed.includes(name)) options.onFound?.(name, version);
   };
   const undos: Undo[] = [mapThrown(safeError)];
   const undo = undoAll(undos);

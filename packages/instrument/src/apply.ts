@@ -28,7 +28,7 @@ export interface ApplyOptions {
    * @default "@trace/instrument"
    */
   readonly label?: string | undefined;
-  /** Is told of each part of a library as it is patched. One in a bundle or in `modules` has no version. */
+  /** Is told of each part of a library as it is patched. Only a package on disk has a version. */
   readonly onFound?: ((name: string, version: string | undefined) => void) | undefined;
 }
 
@@ -120,9 +120,12 @@ export function applyInstrumentations(
 
   for (const library of libraries) {
     const { name } = library.instrumentation;
-    if (modules[name] !== undefined) patch(library, modules[name]);
-    else if (!packages.includes(library)) undos.push(watchBuiltin(name, (found) => patch(library, found)));
-    if (modules[name] !== undefined) onFound?.(name, undefined);
+    const onWhole = (exports: unknown): void => {
+      onFound?.(name, undefined);
+      patch(library, exports);
+    };
+    if (modules[name] !== undefined) onWhole(modules[name]);
+    else if (!packages.includes(library)) undos.push(watchBuiltin(name, onWhole));
   }
   if (packages.length > 0) undos.push(watchCommonJs((file) => isEsm(file.path) || onFile(file)));
   if (instrumentations.some(({ recognize }) => recognize)) undos.push(watchEmitters(onEmitter));
