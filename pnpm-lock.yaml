@@ -488,6 +488,9 @@ importers:
       '@trace/subscriber':
         specifier: workspace:*
         version: link:../subscriber
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
 
   packages/serde:
     devDependencies:

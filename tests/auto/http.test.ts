@@ -18,10 +18,10 @@ const TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
 const CALLER = { traceparent: `00-${TRACE}-00f067aa0ba902b7-01`, tracestate: "a=1" };
 const CONTINUED = [expect.stringMatching(`^00-${TRACE}-\\w{16}-01$`)];
 
-function start(options, filter = "info") {
+function start(options, filter = "info", format = "json") {
   const lines = [];
   const onError = (error) => expect.soft(error).toBeUndefined();
-  init({ filter, format: "json", writer: (line) => void lines.push(JSON.parse(line)), onError });
+  init({ filter, format, writer: (line) => void lines.push(JSON.parse(line)), onError });
   onTestFinished(autoInstrument(options));
   return lines;
 }
@@ -34,6 +34,9 @@ async function listen(server) {
   });
   return `http://127.0.0.1:${server.address().port}`;
 }
+
+const traceOf = (header) => header.split("-")[1];
+const parentOf = (header) => header.split("-")[2];
 
 const answered = (sent) => once(sent, "response").then(([response]) => response.resume());
 
@@ -76,16 +79,46 @@ test.for(Object.keys(CALLS).flatMap((name) => ["info", "warn", "off"].map((filte
 );
 
 test.for(["info", "off"])(
-  "at %s a request without a trace starts one, and a call outside requests has none",
+  "at %s a request without a trace starts one, and so does a call outside requests",
   async (filter) => {
     start({}, filter);
     const seen = [];
     const origin = await listen(createServer((req, res) => res.end(void seen.push(req.headers.traceparent))));
     await relay(() => Promise.all([fetch(origin), fetch(origin)]), {});
     await fetch(origin);
-    expect(seen).toEqual([expect.stringMatching(/^00-\w{32}-\w{16}-01$/), seen[0], undefined]);
+    expect(seen).toEqual(new Array(3).fill(expect.stringMatching(/^00-\w{32}-\w{16}-01$/)));
+    expect(seen.map((header) => traceOf(header) === traceOf(seen[0]))).toEqual([true, true, false]);
   },
 );
+
+test.for(Object.keys(CALLS).flatMap((name) => ["info", "warn"].map((filter) => [name, filter])))(
+  "three calls of %s at %s each name themselves as the parent, by the id in their own line",
+  async ([name, filter]) => {
+    const lines = start({}, filter, "datadog");
+    const seen = [];
+    const origin = await listen(
+      createServer((req, res) => res.writeHead(500).end(void seen.push(req.headers.traceparent))),
+    );
+    await relay(() => Promise.all([1, 2, 3].map(() => CALLS[name](origin))));
+    const logged = () =>
+      lines.filter(({ message }) => message === "fetch failed").map((line) => line.span_id);
+    await vi.waitFor(() => expect(logged()).toEqual(expect.arrayContaining(seen.map(parentOf))));
+    expect([new Set(seen.map(parentOf)).size, seen.map(traceOf)]).toEqual([3, [TRACE, TRACE, TRACE]]);
+  },
+);
+
+test("the calls under one root span share a new trace, which another root span does not", async () => {
+  start();
+  const seen = [];
+  const origin = await listen(createServer((req, res) => res.end(void seen.push(req.headers.traceparent))));
+  const log = tracer("cron");
+  for (const _ of [1, 2])
+    await log.inSpan("nightly", () =>
+      log.inSpan("step", () => fetch(origin)).then(() => answered(get(origin))),
+    );
+  expect(seen.map((header) => seen.map(traceOf).indexOf(traceOf(header)))).toEqual([0, 0, 2, 2]);
+  expect(new Set(seen.map(parentOf)).size).toBe(4);
+});
 
 test("the caller's own traceparent stays, and a host that is not listed gets none", async () => {
   start({ clients: { propagateTo: ["127.0.0.1"] } });

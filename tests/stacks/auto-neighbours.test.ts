@@ -1,11 +1,9 @@
 // The flag beside another tracer, inside a bundle, and behind pools and proxies.
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { join } from "node:path";
-import { json } from "node:stream/consumers";
 import { build } from "esbuild";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { jsonLines, start } from "../support/process.ts";
+import { attribute, collector } from "./support/collector.ts";
 import { useMariadb, useMongo, usePostgres, useRedis } from "./support/databases.ts";
 import { runNode, writeProject } from "./support/project.ts";
 
@@ -31,14 +29,7 @@ describe("beside OpenTelemetry's instrumentations", () => {
   ])(
     "with %s, each request, call and query has one line and is exported once, in one trace",
     async ([, args]) => {
-      const spans = [];
-      const collector = createServer(async (req, res) => {
-        const { resourceSpans = [] } = await json(req);
-        spans.push(...resourceSpans.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans)));
-        res.end("{}");
-      });
-      await once(collector.listen(0, "127.0.0.1"), "listening");
-      onTestFinished(() => void collector.close());
+      const { env: exporting, spans } = await collector();
       const cwd = writeProject({
         "app.cjs": `const http = require("node:http"), pg = require("pg"); ${body()}`,
         "app.mjs": `import http from "node:http"; import pg from "pg"; ${body()}`,
@@ -46,11 +37,9 @@ describe("beside OpenTelemetry's instrumentations", () => {
       const env = {
         TRACE_LOG: "debug",
         TRACE_FORMAT: "datadog",
-        OTEL_EXPORTER_OTLP_ENDPOINT: `http://127.0.0.1:${collector.address().port}`,
-        OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
+        ...exporting,
         OTEL_METRICS_EXPORTER: "none",
         OTEL_LOG_LEVEL: "none",
-        OTEL_NODE_RESOURCE_DETECTORS: "env",
         OTEL_NODE_ENABLED_INSTRUMENTATIONS: "http,pg",
       };
       const { stdout, stderr, code } = await start(process.execPath, args, { cwd, env }).done;
@@ -62,7 +51,9 @@ describe("beside OpenTelemetry's instrumentations", () => {
         "query completed",
         "request completed",
       ]);
-      const exported = spans.filter((span) => /"\/a"|:\d+\/a"|marked/.test(JSON.stringify(span.attributes)));
+      const exported = spans().filter((span) =>
+        /"\/a"|:\d+\/a"|marked/.test(JSON.stringify(span.attributes)),
+      );
       expect(exported.map(({ name }) => name.slice(0, 8)).sort()).toEqual(["GET", "GET", "pg.query"]);
       const traces = [
         ...exported.map(({ traceId }) => traceId),
@@ -71,6 +62,31 @@ describe("beside OpenTelemetry's instrumentations", () => {
       expect(traces).toEqual(new Array(5).fill(traces[0]));
     },
   );
+});
+
+test("queries are exported under OpenTelemetry's conventions, and their lines stay as they are", async () => {
+  const { env, spans } = await collector();
+  const { stdout } = await runNode(
+    `import Redis from "ioredis"; import mongoose from "mongoose"; import mysql from "mysql2/promise"; import pg from "pg";
+    await new pg.Pool({ connectionString: "${postgres.url}" }).query("select 1 from pg_class where relname = 'a'");
+    await mysql.createPool("${mariadb.url}").query("select 1 from information_schema.tables limit 1");
+    await new Redis("${redis.url}", { enableReadyCheck: false }).set("sent", "a");
+    await (await mongoose.connect("${mongo.url}")).connection.collection("items").findOne({ a: 1 });
+    process.exit();`,
+    { ...IMPORT, env: { ...env, TRACE_LOG: "debug", OTEL_EXPORTER_OTLP_TIMEOUT: "60000" } },
+  );
+  const queries = spans().filter(({ kind }) => kind === 3);
+  expect(queries.map((span) => [span.name, attribute(span, "db.system.name")])).toEqual([
+    ["SELECT pg_class", "postgresql"],
+    ["SELECT information_schema.tables", "mysql"],
+    ["SET", "redis"],
+    ["find items", "mongodb"],
+  ]);
+  const logged = jsonLines(stdout).filter(({ span }) => span?.name === "query");
+  expect(logged.map(({ span }) => span.statement)).toEqual(
+    queries.map((span) => attribute(span, "db.query.text")),
+  );
+  expect(stdout).not.toContain("db.system");
 });
 
 test("libraries inside a minified bundle are traced with nothing passed in", async () => {

@@ -1,34 +1,10 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { json } from "node:stream/consumers";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { jsonLines } from "../support/process.ts";
+import { attribute, collector } from "./support/collector.ts";
 import { runNode } from "./support/project.ts";
 
 const TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
 const REGISTER = ["--import", "@trace/auto/register"];
-
-/** Takes what exporters send, as `[path, body]`. */
-async function collector() {
-  const received = [];
-  const server = createServer(async (req, res) => {
-    received.push([req.url, await json(req)]);
-    res.end("{}");
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close());
-  const origin = `http://127.0.0.1:${server.address().port}`;
-  const env = {
-    OTEL_EXPORTER_OTLP_ENDPOINT: origin,
-    OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
-    OTEL_SERVICE_NAME: "shop",
-    OTEL_NODE_RESOURCE_DETECTORS: "env",
-  };
-  const sent = (path) => received.filter(([url]) => url === path).map(([, body]) => body);
-  const spans = () =>
-    sent("/v1/traces").flatMap((body) => body.resourceSpans[0].scopeSpans.flatMap(({ spans }) => spans));
-  return { origin, env, sent, spans };
-}
 
 /** `/outer` calls `/inner`, whose headers go to stderr. */
 const service = (headers, { setUp = "", call = "fetch", wrap = "" } = {}) => `
@@ -45,8 +21,6 @@ const service = (headers, { setUp = "", call = "fetch", wrap = "" } = {}) => `
   const origin = "http://127.0.0.1:" + server.address().port;
   (await once(get(origin + "/outer", { headers: ${JSON.stringify(headers)} }), "response"))[0].resume();
   server.close().closeAllConnections();`;
-
-const attribute = ({ attributes }, name) => attributes.find(({ key }) => key === name)?.value.stringValue;
 
 test("with an endpoint set, the flag exports spans and logs before the process ends, under the ids in its lines", async () => {
   const { env, sent, spans } = await collector();

@@ -42,6 +42,19 @@ test("the lines that the first presets wrote are still read", async () => {
   );
 });
 
+test("the flag's traceId is not shown as a field, and a user's field of that name is", async () => {
+  const log = tracer("shop");
+  const work = () =>
+    at(0, () =>
+      log.inSpan("job", { "otel.kind": "consumer" }, () => {
+        log.info("one");
+        log.info("two", { traceId: "mine" });
+      }),
+    );
+  const folder = folderOf({ log: logOf(work, json({ spanIds: true, traceId: true })) });
+  expect((await view(folder)).stdout).toBe(logOf(work, "full"));
+});
+
 test("the lines of pino and of Rust's tracing are read", async () => {
   let log = "";
   const write = (text) => {

@@ -33,7 +33,8 @@ if (!(REGISTERED in globalThis || isLauncher(process.argv[1], realpathSync))) {
     const writer = isHelper ? stderr() : stdout();
     const name = unquote(process.env.TRACE_FORMAT).toLowerCase() || (writer.isTTY ? "tree" : "json");
     // `init` reads any other name from the variable itself.
-    const format = name === "json" ? json({ spanIds: true }) : name === "tree" ? name : undefined;
+    const format =
+      name === "json" ? json({ spanIds: true, traceId: true }) : name === "tree" ? name : undefined;
     init({ format, writer, redact: REDACT, layers: otlpFromEnv() });
   }
   redactByDefault(REDACT);

@@ -1,6 +1,7 @@
 import { SpanKind, SpanStatusCode } from "@opentelemetry/api";
 import type { Fields, Span } from "@trace/core";
-import { httpName, isHttp } from "./http-conventions.ts";
+import type { Described } from "./conventions/convention.ts";
+import { conventionOf } from "./conventions/index.ts";
 
 /**
  * Fields that set the exported span's kind, name, status or parent, and so are not exported as attributes.
@@ -34,13 +35,13 @@ export function withoutControlFields(fields: Fields): Fields {
 }
 
 /** The kind that `otel.kind` names, or else internal. */
-export function kindOf({ fields }: Span): SpanKind {
+export function kindOf({ fields }: Described): SpanKind {
   return KINDS.get(textOf(fields["otel.kind"])?.toLowerCase()) ?? SpanKind.INTERNAL;
 }
 
 /** The name to export a span under. */
-export function nameOf({ fields, metadata }: Span, kind: SpanKind): string {
-  return textOf(fields["otel.name"]) ?? (isHttp(kind, fields) ? httpName(fields) : metadata.name);
+export function nameOf(span: Described, kind: SpanKind): string {
+  return textOf(span.fields["otel.name"]) ?? conventionOf(span, kind)?.name(span) ?? span.metadata.name;
 }
 
 /** The status code and message that `otel.status_code` and `otel.status_description` set, if any. */

@@ -14,8 +14,9 @@ import { clock, detached, type Fields, type Location, type Span } from "@trace/c
 import { currentIncoming } from "@trace/core/ids";
 import { type AttributeEncoder, MAX_ATTRIBUTES } from "./attributes.ts";
 import { kindOf, nameOf, statusOf, withoutControlFields } from "./control-fields.ts";
+import { httpFailure, isHttp } from "./conventions/http.ts";
+import { conventionOf } from "./conventions/index.ts";
 import { describeException, type Exception } from "./exception.ts";
-import { httpAttributes, httpFailure, isHttp } from "./http-conventions.ts";
 import { remoteParent } from "./traceparent.ts";
 
 /**
@@ -41,6 +42,8 @@ export interface StartOptions {
   readonly encoder: AttributeEncoder;
   readonly context: Context;
   readonly parent: ExportedSpan | undefined;
+  /** Whether the layer's filter hides the span, which then only holds `context` for the spans inside it. */
+  readonly isHidden?: boolean;
 }
 
 /**
@@ -63,16 +66,16 @@ export class ExportedSpan {
   /** How many attributes its fields have given so far. */
   #attributeCount = 0;
 
-  constructor(span: Span, { tracer, encoder, context, parent }: StartOptions) {
+  constructor(span: Span, { tracer, encoder, context, parent, isHidden }: StartOptions) {
     this.#encoder = encoder;
     const epoch = clock.now() - clock.monotonic();
     const inherited = parent?.epoch ?? epoch;
     this.epoch = Math.abs(epoch - inherited) < MAX_DRIFT ? inherited : epoch;
 
-    if (span.fields["otel.export"] === false) {
+    if (isHidden || span.fields["otel.export"] === false) {
       // It stands for the span around it, and records nothing there.
       this.otel = trace.wrapSpanContext(trace.getSpanContext(context) ?? INVALID_SPAN_CONTEXT);
-      this.context = context;
+      this.context = isHidden ? asOwn(context, this.otel) : context;
       return;
     }
     const kind = kindOf(span);
@@ -81,7 +84,7 @@ export class ExportedSpan {
       attributes["url.scheme"] ??= currentIncoming()?.scheme() ?? "http";
     const options = { kind, attributes, startTime: toHrTime(this.#now()) };
     this.otel = tracer.startSpan(encoder.truncate(nameOf(span, kind)), options, context);
-    this.context = trace.setSpan(context, this.otel).setValue(OWN_SPAN, this.otel);
+    this.context = asOwn(context, this.otel);
   }
 
   record(span: Span, fields: Fields): void {
@@ -141,8 +144,12 @@ export class ExportedSpan {
     const room = MAX_ATTRIBUTES - LATER_ATTRIBUTES - this.#attributeCount;
     const attributes = this.#encoder.flatten(withoutControlFields(fields), room);
     this.#attributeCount += Object.keys(attributes).length;
-    return isHttp(kind, span.fields) ? httpAttributes(attributes) : attributes;
+    return conventionOf(span, kind)?.attributes(attributes, span) ?? attributes;
   }
+}
+
+function asOwn(context: Context, span: OtelSpan): Context {
+  return trace.setSpan(context, span).setValue(OWN_SPAN, span);
 }
 
 /** Rounds to whole microseconds, because Zipkin rejects a fraction of one. */

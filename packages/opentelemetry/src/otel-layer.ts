@@ -1,15 +1,17 @@
-import { type TracerProvider, trace } from "@opentelemetry/api";
+import { type Tracer, type TracerProvider, trace } from "@opentelemetry/api";
 import { type LoggerProvider, logs } from "@opentelemetry/api-logs";
 import { Extension, reportError, type Span, type Subscriber, setCarrier } from "@trace/core";
+import { setTraceIds, setTraceSdk } from "@trace/core/ids";
 import { ANY, BOOLEAN, checkOptions, lenient, type Rule, type Rules } from "@trace/core/options";
 import type { Limits } from "@trace/serde/json";
 import { type Context, type Layered, layer } from "@trace/subscriber";
 import { AttributeEncoder } from "./attributes.ts";
 import { exportEvent } from "./events.ts";
-import { ExportedSpan } from "./exported-span.ts";
+import { ExportedSpan, type StartOptions } from "./exported-span.ts";
 import { carrier, contextToStart, enclosingContext, exportedSpans, nearestExported } from "./parentage.ts";
-import { shareIds } from "./propagation.ts";
 import { Scopes } from "./scopes.ts";
+import { idsIn, toTraceIds } from "./span-context.ts";
+import { traceSdk } from "./unexported.ts";
 
 /** The options of {@link otelLayer}. */
 export interface OtelLayerOptions {
@@ -80,25 +82,34 @@ export function otelLayer(options: OtelLayerOptions = {}): Layered {
   const find = (span: Span, ctx: Context): ExportedSpan | undefined =>
     own.get(span) ?? (ctx.sees(span) ? exportedSpans().get(span) : undefined);
 
+  const tracerOf = (span: Span): Tracer => tracers.get(span.metadata.target);
+
+  function start(span: Span, from: Omit<StartOptions, "tracer" | "encoder">): ExportedSpan {
+    const exported = new ExportedSpan(span, { tracer: tracerOf(span), encoder, ...from });
+    own.set(span, exported);
+    setCarrier(span, carrier);
+    return exportedSpans().set(span, exported);
+  }
+
+  const sdk = traceSdk({
+    encoder,
+    tracerOf,
+    standIn: (span, context) => start(span, { context, parent: undefined, isHidden: true }),
+  });
+
   return layer({
     first: true,
     needs: { location },
     onLayer(registry): void {
       subscriber = registry;
+      setTraceSdk(registry, sdk);
     },
     onNewSpan(span, ctx): void {
       const parent = nearestExported(span.parent, (one) => find(one, ctx));
-      const tracer = tracers.get(span.metadata.target);
-      const exported = new ExportedSpan(span, {
-        tracer,
-        encoder,
-        parent,
-        context: contextToStart(span, parent),
-      });
-      own.set(span, exported);
-      exportedSpans().set(span, exported);
-      shareIds(span, exported.context);
-      setCarrier(span, carrier);
+      const { context } = start(span, { parent, context: contextToStart(span, parent) });
+      // Log lines and outgoing calls use the same ids.
+      const ids = idsIn(context);
+      if (ids !== undefined) setTraceIds(span, toTraceIds(ids, context));
     },
     onRecord: (span, fields, ctx) => find(span, ctx)?.record(span, fields),
     onFollowsFrom(span, follows, ctx): void {

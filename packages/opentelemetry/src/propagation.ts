@@ -1,8 +1,8 @@
-import { type Context, isSpanContextValid, propagation, type SpanContext, trace } from "@opentelemetry/api";
+import { type Context, propagation } from "@opentelemetry/api";
 import { currentSpan, reportError, type Span } from "@trace/core";
-import { setTraceIds, toTraceHeaders, traceIds } from "@trace/core/ids";
+import { toTraceHeaders, traceIds } from "@trace/core/ids";
 import { enclosingContext, nearestExported } from "./parentage.ts";
-import { w3cHeaders } from "./traceparent.ts";
+import { idsIn, toTraceIds, withUnexported } from "./span-context.ts";
 
 /**
  * The OpenTelemetry context of `span`, or of the running code. For a span that is not exported, it is that of
@@ -24,31 +24,38 @@ export function otelContext(span?: Span): Context {
  * await fetch(url, { headers: traceHeaders() });
  */
 export function traceHeaders(span?: Span): Record<string, string> {
-  const headers: Record<string, string> = {};
   try {
     const context = otelContext(span);
-    propagation.inject(context, headers);
-    const exported = idsIn(context);
-    if (exported !== undefined) return propagation.fields().length === 0 ? w3cHeaders(exported) : headers;
+    const active = idsIn(context);
+    const own = traceIds(span ?? currentSpan());
     // The filter has disabled the request's span, or no SDK is running.
-    const ids = traceIds(span ?? currentSpan());
-    return ids === undefined ? headers : { ...headers, ...toTraceHeaders(ids) };
+    const isUnexported = own && (active === undefined || (active.isRemote && active.traceId === own.traceId));
+    return headersOf(isUnexported ? withUnexported(context, own) : context);
   } catch (error) {
     reportError(error);
-    return headers;
+    return {};
   }
 }
 
-/** The ids of a context's span. Without an SDK they are all zeros, and this returns undefined. */
-export function idsIn(context: Context): SpanContext | undefined {
-  const ids = trace.getSpanContext(context);
-  return ids !== undefined && isSpanContextValid(ids) ? ids : undefined;
+const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const VALUE = /^[\t\x20-\x7e]+$/;
+
+/** The headers that name the span of `context` as the parent, and carry its baggage. */
+export function headersOf(context: Context): Record<string, string> {
+  const headers: Record<string, string> = {};
+  propagation.inject(context, headers);
+  const ids = idsIn(context);
+  const w3c = ids && toTraceHeaders(toTraceIds(ids, context));
+  if (propagation.fields().length === 0) return (isTurnedOff() ? undefined : w3c) ?? {};
+  // The SDK's own has no random flag.
+  if (headers.traceparent && w3c?.traceparent) headers.traceparent = w3c.traceparent;
+  // Some propagators make a header's name from a key of the caller's baggage. A client would throw at a bad one.
+  return Object.fromEntries(
+    Object.entries(headers).filter(([name, value]) => NAME.test(name) && VALUE.test(value)),
+  );
 }
 
-/** Stores the SDK's ids on `span`, so that the JSON presets and outgoing requests use the same ones. */
-export function shareIds(span: Span, context: Context): void {
-  const ids = idsIn(context);
-  if (ids === undefined) return;
-  const { traceId, spanId, traceFlags, traceState } = ids;
-  setTraceIds(span, { traceId, spanId, sampled: (traceFlags & 1) === 1, state: traceState?.serialize() });
+/** The SDK then registers no propagator, which the API cannot tell from an SDK that was never registered. */
+function isTurnedOff(): boolean {
+  return /\bnone\b/.test(globalThis.process?.env?.OTEL_PROPAGATORS ?? "");
 }

@@ -39,8 +39,13 @@ export class Scopes<Provider extends object, Instrument> {
   }
 
   /** Makes the provider export what it has buffered. */
-  async flush(): Promise<void> {
-    const provider: Flushable = this.#provider();
-    await (provider.getDelegate?.() ?? provider).forceFlush?.();
+  flush(): Promise<void> {
+    return flushProvider(this.#provider());
   }
+}
+
+/** Makes one of the SDK's providers export what it has buffered. */
+export async function flushProvider(given: object): Promise<void> {
+  const provider: Flushable = given;
+  await (provider.getDelegate?.() ?? provider).forceFlush?.();
 }

@@ -3,7 +3,7 @@ import { clock, createEvent, type Event, type Fields, reportError } from "@trace
 import { checkOptions, FUNCTION, type Rules } from "@trace/core/options";
 import type { Format } from "@trace/fmt";
 import { enclosingContext, nearestExported } from "./parentage.ts";
-import { idsIn } from "./propagation.ts";
+import { idsIn } from "./span-context.ts";
 
 /** The options of {@link withTraceIds}. */
 export interface TraceIdOptions {

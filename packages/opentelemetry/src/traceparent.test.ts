@@ -1,17 +1,23 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { remoteParent, w3cHeaders } from "./traceparent.ts";
+import { remoteParent } from "./traceparent.ts";
 
 const TRACE = "ab".repeat(16);
 const SPAN = "cd".repeat(8);
 
-test("a valid header survives being read and written", () => {
+test("a valid header is read whole", () => {
   const hex = (digits) =>
     fc.bigInt(1n, 16n ** BigInt(digits) - 1n).map((value) => value.toString(16).padStart(digits, "0"));
   fc.assert(
     fc.property(hex(32), hex(16), hex(2), (trace, span, flags) => {
       const headers = { traceparent: `00-${trace}-${span}-${flags}`, tracestate: "a=1,b=2" };
-      expect(w3cHeaders(remoteParent(headers))).toEqual(headers);
+      const { traceId, spanId, traceFlags, traceState } = remoteParent(headers);
+      expect([traceId, spanId, traceFlags, traceState.serialize()]).toEqual([
+        trace,
+        span,
+        Number(`0x${flags}`),
+        "a=1,b=2",
+      ]);
     }),
   );
 });

@@ -7,35 +7,20 @@ import type { Carried } from "../contract/carrier.ts";
 import type { Span } from "../contract/span.ts";
 import { asyncHooks } from "../host.ts";
 import { continueTrace, type TraceIds } from "./ids.ts";
-
-/** The trace headers of an incoming request. */
-interface Caller {
-  readonly traceparent?: unknown;
-  readonly tracestate?: unknown;
-}
+import { currentSdk } from "./sdk.ts";
+import { type Caller, state } from "./state.ts";
 
 /** An AsyncLocalStorage. */
 export interface Storage {
   getStore(): unknown;
 }
 
-interface State {
-  readonly ids: WeakMap<Span | Caller, TraceIds>;
-  storage: AsyncLocalStorage<Caller | undefined> | undefined;
-}
-
-const KEY = Symbol.for("@trace/core/ids");
-const globals = globalThis as { [KEY]?: State; AsyncLocalStorage?: typeof AsyncLocalStorage };
-
-/** Shared by every copy of this package. */
-function state(): State {
-  globals[KEY] ??= { ids: new WeakMap(), storage: undefined };
-  return globals[KEY];
-}
+const globals = globalThis as { AsyncLocalStorage?: typeof AsyncLocalStorage };
 
 /**
  * The trace ids of `span` or its nearest ancestor that has some, or else those of the current request. A span has
- * ids if `otelLayer` exports it, or if its `otel.kind` is `"server"` or `"consumer"`.
+ * ids if `otelLayer` exports it, or if its `otel.kind` is `"server"` or `"consumer"`. An outgoing call gets them with
+ * its headers, and so does its root span if that had none.
  *
  * @example
  * const traceId = traceIds(currentSpan())?.traceId;
@@ -70,7 +55,9 @@ export function setTraceIds(span: Span, ids: TraceIds): void {
 export function runInTrace<T>(caller: Caller | undefined, fn: () => T): T {
   if (state().storage?.getStore() === caller) return fn();
   const storage = callers();
-  return storage ? storage.run(caller, fn) : fn();
+  if (storage === undefined) return fn();
+  const sdk = currentSdk();
+  return storage.run(caller, sdk === undefined ? fn : () => sdk.enter(fn));
 }
 
 /**
@@ -105,7 +92,7 @@ export function captureContext(): <T>(fn: () => T) => T {
   };
 }
 
-function callers(): State["storage"] {
+function callers(): AsyncLocalStorage<Caller | undefined> | undefined {
   const Class = asyncHooks?.AsyncLocalStorage ?? globals.AsyncLocalStorage;
   state().storage ??= Class && new Class();
   return state().storage;

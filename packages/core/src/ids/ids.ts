@@ -1,3 +1,5 @@
+import { validTracestate } from "./tracestate.ts";
+
 /** The W3C ids of a span in a distributed trace. */
 export interface TraceIds {
   /** 32 hexadecimal digits. */
@@ -6,6 +8,8 @@ export interface TraceIds {
   readonly spanId: string;
   /** Whether the trace is being recorded. */
   readonly sampled: boolean;
+  /** Whether the caller marked the trace id as random. That flag is passed on. */
+  readonly random?: boolean | undefined;
   /** The caller's `tracestate` header, to pass on to the next service. */
   readonly state?: string | undefined;
 }
@@ -17,6 +21,10 @@ const TRACEPARENT_LENGTH = 55;
 const TRACE_ID_START = 3;
 const TRACE_ID_END = 35;
 const FLAGS_START = 53;
+
+/** The flags that W3C has defined. Any other is not passed on. */
+const SAMPLED = 1;
+const RANDOM = 2;
 
 /**
  * Returns a W3C `traceparent` if it is well formed, without any parts that a later version of the standard adds.
@@ -36,18 +44,31 @@ export function validTraceparent(value: unknown): string | undefined {
 export function continueTrace(traceparent: unknown, tracestate: unknown): TraceIds {
   const parent = validTraceparent(traceparent);
   if (parent === undefined)
-    return { traceId: randomHex(16), spanId: randomHex(8), sampled: true, state: undefined };
+    return { traceId: randomHex(16), spanId: randomHex(8), sampled: true, random: false, state: undefined };
+  const flags = Number.parseInt(parent.slice(FLAGS_START), 16);
   return {
     traceId: parent.slice(TRACE_ID_START, TRACE_ID_END),
     spanId: randomHex(8),
-    sampled: (Number.parseInt(parent.slice(FLAGS_START), 16) & 1) === 1,
-    state: typeof tracestate === "string" ? tracestate : undefined,
+    sampled: (flags & SAMPLED) !== 0,
+    random: (flags & RANDOM) !== 0,
+    state: validTracestate(tracestate),
   };
 }
 
+/** The ids of another span in the same trace. */
+export function withNewSpanId(ids: TraceIds): TraceIds {
+  return { ...ids, spanId: randomHex(8) };
+}
+
 /** The headers that continue the trace in another service. */
-export function toTraceHeaders({ traceId, spanId, sampled, state }: TraceIds): Record<string, string> {
-  const traceparent = `00-${traceId}-${spanId}-${sampled ? "01" : "00"}`;
+export function toTraceHeaders({
+  traceId,
+  spanId,
+  sampled,
+  random,
+  state,
+}: TraceIds): Record<string, string> {
+  const traceparent = `00-${traceId}-${spanId}-0${(sampled ? SAMPLED : 0) | (random ? RANDOM : 0)}`;
   return state ? { traceparent, tracestate: state } : { traceparent };
 }
 

@@ -4,14 +4,12 @@
  *
  * @module
  */
-export {
-  captureContext,
-  contextStorages,
-  currentCaller,
-  runInTrace,
-  setTraceIds,
-  traceIds,
-} from "./context.ts";
+export { startCall } from "./call.ts";
+export { captureContext, contextStorages, currentCaller, runInTrace, setTraceIds, traceIds } from "./context.ts";
 export { continueTrace, type TraceIds, toTraceHeaders, validTraceparent } from "./ids.ts";
 export { currentIncoming, type Incoming, withIncoming } from "./incoming.ts";
+export { joinTrace, setTraceSdk } from "./sdk.ts";
+export type { Call, TraceSdk } from "./state.ts";
+export { runInErrorTrace, setErrorTrace } from "./thrown.ts";
+export { validTracestate } from "./tracestate.ts";
 export { currentRequestId } from "./request-id.ts";

@@ -13,12 +13,16 @@ export interface UndiciHeaders {
 
 const NAMES: readonly string[] = ["traceparent", "tracestate"];
 
-/** Keeps one value of each trace header, whether the instrumentation runs before or after this call. */
-export function keepOneTraceparent(request: UndiciHeaders): void {
+/**
+ * Keeps one value of each trace header, whether the instrumentation runs before or after this call. `added` names
+ * those that we have set, which may be another propagator's.
+ */
+export function keepOneTraceparent(request: UndiciHeaders, added: readonly string[] = []): void {
   const { headers } = request;
-  if (!Array.isArray(headers) || indexOfHeader(headers, "traceparent") < 0) return;
+  if (!Array.isArray(headers) || (added.length === 0 && indexOfHeader(headers, "traceparent") < 0)) return;
+  const names = new Set([...NAMES, ...added.map((name) => name.toLowerCase())]);
   const dropEarlier = (): void => {
-    for (const name of NAMES) {
+    for (const name of names) {
       const first = indexOfHeader(headers, name);
       if (first >= 0 && indexOfHeader(headers.slice(first + 2), name) >= 0) headers.splice(first, 2);
     }

@@ -14,6 +14,12 @@ export class TracedCall extends Operation {
     super(describe(settings, method, url, more));
   }
 
+  /** Calls the program's function for headers where `traceIds` gives this call's own. */
+  headersFrom<T>(headers: () => T): T {
+    this.traceHeaders();
+    return this.runAsCall(() => this.span.run(headers));
+  }
+
   /** The response's headers have arrived. */
   answered(status: number | undefined): void {
     this.#status = status;

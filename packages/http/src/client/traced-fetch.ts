@@ -48,7 +48,13 @@ export function tracedFetch(options: TracedFetchOptions = {}): Fetch {
     const { method, url } = describe(args[0], args[1] as RequestInit | undefined);
     const outgoing = new TracedCall(settings, method, url);
     try {
-      const response = await outgoing.span.run(() => call(headers ? addHeaders(args, headers()) : args));
+      const sent = headers
+        ? addHeaders(
+            args,
+            outgoing.headersFrom(() => headers()),
+          )
+        : args;
+      const response = await outgoing.span.run(() => call(sent));
       // A mocked `fetch` may return nothing.
       outgoing.answered(response?.status);
       outgoing.finish();

@@ -1,5 +1,5 @@
 import { currentSpan } from "@trace/core";
-import { toTraceHeaders, traceIds } from "@trace/core/ids";
+import { startCall } from "@trace/core/ids";
 import type { Rules } from "@trace/core/options";
 import { applyInstrumentations, type Undo, undoAll } from "@trace/instrument";
 import { CALL_SPAN, TracedCall } from "../client/traced-call.ts";
@@ -12,7 +12,7 @@ import { UNDICI_POOLS } from "./undici-pools.ts";
 /** The `clients` option of `autoInstrument`, which traces outgoing requests. */
 export interface ClientsOptions extends CommonOptions {
   /**
-   * The hosts that get a `traceparent` header: names, patterns such as `"*.internal"`, or regular
+   * The hosts that get the trace's headers, such as `traceparent`: names, patterns such as `"*.internal"`, or regular
    * expressions.
    * @default every host
    */
@@ -48,10 +48,11 @@ export function traceClients(options: ClientsOptions): Undo {
     const call = isTraced ? undefined : new TracedCall(settings, method, url, more);
     const shouldPropagate =
       header("traceparent") === undefined && (propagateTo?.some((host) => matchesHost(host, url)) ?? true);
-    const ids = shouldPropagate ? traceIds(call?.span.enabled ? call.span : current) : undefined;
-    const headers =
-      ids && toTraceHeaders(header("tracestate") === undefined ? ids : { ...ids, state: undefined });
-    return { call, headers };
+    if (!shouldPropagate) return { call };
+    const all = call?.traceHeaders() ?? (current && startCall(current).headers);
+    // The program's own headers stay as they are.
+    const added = Object.entries(all ?? {}).filter(([name]) => header(name.toLowerCase()) === undefined);
+    return { call, headers: Object.fromEntries(added) };
   };
   const receiving = new Receiving();
   const instrumentations = [nodeCalls(open, receiving), undiciCalls(open, receiving), UNDICI_POOLS];

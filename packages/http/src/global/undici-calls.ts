@@ -47,7 +47,7 @@ export function undiciCalls(open: OpenCall, receiving: Receiving): Instrumentati
         });
         if (opened.call !== undefined) calls.set(request, opened.call);
         for (const [name, value] of Object.entries(opened.headers ?? {})) request.addHeader(name, value);
-        keepOneTraceparent(request);
+        keepOneTraceparent(request, Object.keys(opened.headers ?? {}));
 
         const caller = opened.call ?? new Caller();
         for (const name of ANSWERS) caller.observe(request, name);

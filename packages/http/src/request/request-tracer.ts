@@ -1,7 +1,7 @@
 import { reportError, type Span, type SpanOptions } from "@trace/core";
-import { type Incoming, runInTrace, validTraceparent, withIncoming } from "@trace/core/ids";
+import { type Incoming, joinTrace, runInTrace, validTraceparent, validTracestate, withIncoming } from "@trace/core/ids";
 import { attempt } from "../attempt.ts";
-import { validRequestId, validTracestate } from "../message/headers.ts";
+import { validRequestId } from "../message/headers.ts";
 import { pathOf, queryOf } from "../message/url.ts";
 import { guarded, resolveSettings, type Settings } from "../settings.ts";
 import type { FieldPath } from "./field-paths.ts";
@@ -94,6 +94,7 @@ export class RequestTracer<Request> {
       withIncoming(head, () => this.#settings.spans.span("request", fields, this.#spanOptions));
     const quiet = isQuiet?.(own.path) ? { ...own, isQuiet: true } : undefined;
     const span = isQuiet ? runInTrace(quiet, open) : open();
+    joinTrace(span, quiet ?? own, head);
     const traced = new TracedRequest(this.#settings, span, quiet ?? own, this.isDefault);
     traced.lateFields = late;
     late?.recordOn(span);

@@ -1,5 +1,5 @@
 import { Level, type LevelLike, type Span, type Tracer, wrapFunction } from "@trace/core";
-import { toTraceHeaders, traceIds } from "@trace/core/ids";
+import { type Call, runInTrace, startCall } from "@trace/core/ids";
 import { plainError } from "../database/masked-error.ts";
 import type { Undo } from "../patch/undo.ts";
 import { Caller, type OnMistake } from "./caller.ts";
@@ -37,6 +37,7 @@ export class Operation extends Caller {
   readonly #tracerFor: (target: string) => Tracer = isMuted() ? silentTracer : tracerFor;
   readonly #start: number = performance.now();
   readonly #stopWatching: Undo | undefined;
+  #call: Call | undefined;
   #ended = false;
 
   constructor(work: Work, defaults?: OperationDefaults) {
@@ -54,10 +55,14 @@ export class Operation extends Caller {
     return this.#ended;
   }
 
-  /** The headers that continue the trace in whoever does the work, such as a service or a queue's consumer. */
+  /**
+   * The headers that continue the trace in whoever does the work, such as a service or a queue's consumer. They name
+   * this operation as the parent, at any log level, and start a trace if there is none. With `otelLayer` they are those
+   * of the SDK's propagators, so there may be others than `traceparent`, or none.
+   */
   traceHeaders(): Record<string, string> {
-    const ids = this.run(() => traceIds(this.span));
-    return ids === undefined ? {} : toTraceHeaders(ids);
+    this.#call ??= this.run(() => startCall(this.span));
+    return { ...this.#call.headers };
   }
 
   /** Replaces the description, for work whose details the library settles after it starts. The span gets the fields. */
@@ -111,6 +116,12 @@ export class Operation extends Caller {
     return !this.#ended;
   }
 
+  /** Runs `fn` in the caller's context, and under the ids that the headers gave, which a disabled span cannot hold. */
+  protected runAsCall<T>(fn: () => T): T {
+    const call = this.span.enabled ? undefined : this.#call;
+    return this.run(call === undefined ? fn : () => runInTrace(call, fn));
+  }
+
   /** Calls one of the work's functions. If that throws, the answer is `undefined`. */
   #ask(name: "errorIn" | "isExpected" | "describeError", argument: unknown): unknown {
     try {
@@ -129,7 +140,7 @@ export class Operation extends Caller {
     const { fields, eventTarget = this.#target } = this.#work;
     const durationMs = millisecondsSince(this.#start);
     const events = this.#tracerFor(eventTarget);
-    this.run(() => {
+    this.runAsCall(() => {
       if (!events.enabled(level, BY_LEVEL)) return;
       // A filter may disable the span, or hide it from one layer. The event then has to say which work it was.
       const identity = identityIn(fields);

@@ -87,6 +87,10 @@ export function toLine(
           else addField(fields, name, inner);
         }
         continue;
+      case "traceId":
+        // In the flag's lines a user's field of that name is under `fields`.
+        if (isNested) continue;
+        break;
       case "ecs.version":
         continue;
     }

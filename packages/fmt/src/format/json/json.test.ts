@@ -1,4 +1,5 @@
 import { clock } from "@trace/core";
+import { runInTrace } from "@trace/core/ids";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { log, parsed, print } from "../../fixtures/print.ts";
@@ -15,6 +16,23 @@ test("the line has this form, which stored logs rely on", () => {
     '{"timestamp":"2026-01-31T09:30:00.007Z","level":"WARN","fields":{"message":"m","n":2},"target":"app",' +
       '"span":{"name":"b"},"spans":[{"id":1,"name":"a"},{"name":"b"}]}\n',
   );
+});
+
+test("traceId is added to the lines of a request, with or without its span, and nothing else changes", () => {
+  const traceId = "a1".repeat(16);
+  const request = { "otel.kind": "server", traceparent: `00-${traceId}-${"b2".repeat(8)}-01` };
+  const program = () => {
+    log.inSpan("request", request, () => log.inSpan("inner", () => log.info("m", { traceId: "mine" })));
+    runInTrace(request, () => log.info("m"));
+    log.inSpan("other", () => log.info("m"));
+  };
+  const lines = (options) => parsed(json({ time: false, ...options }), program);
+  expect(lines({ traceId: true }).map((line) => line.traceId)).toEqual([traceId, traceId, undefined]);
+  expect(print(json({ time: false, traceId: true }), program).replaceAll(`,"traceId":"${traceId}"`, "")).toBe(
+    print(json({ time: false }), program),
+  );
+  expect(lines({ traceId: true, flatten: true })[0]).toMatchObject({ traceId, _traceId: "mine" });
+  expect(lines({ traceId: true, preset: "aws" })[0]).toMatchObject({ traceId });
 });
 
 test("flattened, the innermost value wins, the real level stays, and the user's is not lost", () => {

@@ -1,5 +1,6 @@
 import { type Event, Extension, type Location, type Needs } from "@trace/core";
-import { ByteBuffer, JsonEncoder, type Member, quote } from "@trace/serde/json";
+import { traceIds } from "@trace/core/ids";
+import { ByteBuffer, JsonEncoder, Member, quote } from "@trace/serde/json";
 import type { Context } from "@trace/subscriber";
 import { Timestamp } from "../cache/timestamp.ts";
 import type { Format } from "../format.ts";
@@ -36,6 +37,7 @@ class JsonFormat implements Format {
   readonly #timestamp: Timestamp;
   readonly #scope: ScopeWriter | undefined;
   readonly #preset: PresetWriter | undefined;
+  readonly #traceId: Member | undefined;
   readonly #plans = new Extension<CallsitePlan>();
 
   constructor(shape: JsonShape) {
@@ -51,6 +53,7 @@ class JsonFormat implements Format {
     this.onNewSpan = ids && ((span): void => ids.open(span));
     this.#scope = showsSpans ? new ScopeWriter(shape, this.#encoder, ids) : undefined;
     this.#preset = shape.service && new PresetWriter(shape.service, this.#encoder);
+    this.#traceId = shape.traceId ? new Member(',"traceId":') : undefined;
     this.needs = { location: shape.location };
     this.timed = this.#timestamp.isShown;
   }
@@ -82,11 +85,13 @@ class JsonFormat implements Format {
         plan.placed[index]?.write(out, value, start, ctx, parent ?? null);
       else encoder.writeMember(out, plan.keys[index] as Member, value, start, ctx, parent ?? null);
     }
-    if (parent === undefined && location === undefined && preset === undefined) {
+    const ids = this.#traceId && traceIds(parent);
+    if (parent === undefined && location === undefined && preset === undefined && ids === undefined) {
       out.fragment(plan.ending);
       return;
     }
     out.fragment(plan.tail);
+    if (ids !== undefined) this.#traceId?.writeScalar(out, ids.traceId, Infinity);
     preset?.writeTraceIds(out, parent);
     if (location !== undefined && this.#shape.location) this.#writeLocation(out, location);
     if (parent !== undefined && this.#scope !== undefined) this.#scope.write(out, event, parent, ctx);

@@ -49,6 +49,11 @@ export interface JsonOptions<Name extends PresetName = "pino"> extends FormatOpt
    * @default false
    */
   readonly spanIds?: boolean | undefined;
+  /**
+   * Add `traceId` to the top level of each line in a request or job, even if a filter has disabled its span.
+   * @default false
+   */
+  readonly traceId?: boolean | undefined;
   /** Renames the format's own keys, as in `{ message: "msg" }`. */
   readonly keys?: { readonly [Key in JsonKey | "threadName"]?: string | undefined } | undefined;
   /** Constant fields for the top level of every line, such as `{ service: "shop" }`. */

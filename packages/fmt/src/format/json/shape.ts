@@ -50,6 +50,7 @@ const RULES: Rules<JsonOptions> = {
   spanList: lenient(BOOLEAN),
   spanFields: lenient(BOOLEAN),
   spanIds: BOOLEAN,
+  traceId: BOOLEAN,
   keys: { ...ANY, aliases: ["messageKey"] },
   fields: { ...ANY, aliases: ["base", "defaultMeta"] },
   preset: oneOf(Object.keys(PRESETS)),
@@ -71,11 +72,14 @@ export function resolveShape(given: JsonOptions<PresetName>): JsonShape {
 
   const ids = idsOf(options).map(([name, id]): [string, number | string] => [keys[name], id]);
   const constants = placed(defined({ ...defaults?.fields, ...given.fields }), service);
+  // A preset may write that key already.
+  const traceId = options.traceId === true && service?.trace?.traceId === undefined;
   const used = [
     options.time !== false && keys.timestamp,
     options.level !== false && keys.level,
     options.flatten ? keys.message : keys.fields,
     options.target !== false && keys.target,
+    traceId && "traceId",
     options.currentSpan && keys.span,
     options.spanList && keys.spans,
     options.location && keys.file,
@@ -96,6 +100,7 @@ export function resolveShape(given: JsonOptions<PresetName>): JsonShape {
   return {
     ...options,
     service,
+    traceId,
     keys,
     fields: { ...Object.fromEntries(ids), ...constants },
     topKey: (name) => (places(name)[0] as Place).key,

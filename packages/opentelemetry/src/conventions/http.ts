@@ -1,5 +1,6 @@
 import { type Attributes, SpanKind } from "@opentelemetry/api";
 import type { Fields } from "@trace/core";
+import type { Convention } from "./convention.ts";
 
 const METHODS: ReadonlySet<unknown> = new Set(
   "CONNECT DELETE GET HEAD OPTIONS PATCH POST PUT QUERY TRACE".split(" "),
@@ -13,6 +14,12 @@ const RENAMED: ReadonlyMap<string, string> = new Map([
   ["url", "url.full"],
 ]);
 
+export const HTTP: Convention = {
+  applies: ({ fields }, kind) => isHttp(kind, fields),
+  name: ({ fields }) => httpName(fields),
+  attributes: httpAttributes,
+};
+
 /** Whether a span is an HTTP server's or client's. An RPC span has a `method` too, but no path. */
 export function isHttp(kind: SpanKind, { method, path, route, url }: Fields): boolean {
   const isServerOrClient = kind === SpanKind.SERVER || kind === SpanKind.CLIENT;
@@ -20,7 +27,7 @@ export function isHttp(kind: SpanKind, { method, path, route, url }: Fields): bo
 }
 
 /** `GET /users/:id`. Never the path, since backends group by the name. */
-export function httpName({ method, route }: Fields): string {
+function httpName({ method, route }: Fields): string {
   const verb = METHODS.has(method) ? (method as string) : "HTTP";
   return typeof route === "string" && route !== "" ? `${verb} ${route}` : verb;
 }
@@ -32,7 +39,7 @@ export function httpFailure(kind: SpanKind, { status }: Fields): string | undefi
 }
 
 /** The same attributes under the names of the HTTP semantic conventions. */
-export function httpAttributes(attributes: Attributes): Attributes {
+function httpAttributes(attributes: Attributes): Attributes {
   const renamed: Attributes = {};
   for (const name of Object.keys(attributes)) {
     // Redundant: an exported span has its own duration.
