@@ -1,5 +1,5 @@
 import { currentSpan, flush, spanTrace, tracer } from "@trace/core";
-import { captureContext, runInErrorTrace } from "@trace/core/ids";
+import { captureContext, runWhereThrown } from "@trace/core/ids";
 import { checkOptions, STRING } from "@trace/core/options";
 import { patchMethod, safeError } from "@trace/instrument";
 import { host } from "./host.ts";
@@ -42,7 +42,7 @@ export function logCrashes(options: CrashOptions = {}): () => void {
     }
     // The span that threw may no longer be current, but the error's span trace has it.
     const parent = spanTrace(error, currentSpan() ?? null).at(-1);
-    runInErrorTrace(error, () => log.error(message, { error: safeError(error) }, { parent }));
+    log.error(message, { error: safeError(error) }, { parent });
     void flush();
   }
 
@@ -63,7 +63,7 @@ export function logCrashes(options: CrashOptions = {}): () => void {
 
   function monitor(error: unknown, origin: Origin): void {
     reportWaiting();
-    report("uncaught exception", error, origin);
+    runWhereThrown(() => report("uncaught exception", error, origin));
   }
   host.on("uncaughtExceptionMonitor", monitor);
 

@@ -9,6 +9,7 @@ import { asyncHooks } from "../host.ts";
 import { continueTrace, type TraceIds } from "./ids.ts";
 import { currentSdk } from "./sdk.ts";
 import { type Caller, state } from "./state.ts";
+import { noteThrow } from "./thrown.ts";
 
 /** An AsyncLocalStorage. */
 export interface Storage {
@@ -57,7 +58,7 @@ export function runInTrace<T>(caller: Caller | undefined, fn: () => T): T {
   const storage = callers();
   if (storage === undefined) return fn();
   const sdk = currentSdk();
-  return storage.run(caller, sdk === undefined ? fn : () => sdk.enter(fn));
+  return storage.run(caller, noteThrow<T>, sdk === undefined ? fn : () => sdk.enter(fn), captureContext);
 }
 
 /**
@@ -88,7 +89,7 @@ export function captureContext(): <T>(fn: () => T) => T {
     if (now === frame) return runInTrace(caller, fn);
     const { carrier } = (frame.span ?? now?.span ?? {}) as Carried;
     const carried = carrier === undefined ? fn : (): ReturnType<typeof fn> => carrier.run(frame.span, fn);
-    return spans.run(frame, () => runInTrace(caller, carried));
+    return spans.run(frame, () => noteThrow(() => runInTrace(caller, carried), captureContext));
   };
 }
 

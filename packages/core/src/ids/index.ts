@@ -10,6 +10,6 @@ export { continueTrace, type TraceIds, toTraceHeaders, validTraceparent } from "
 export { currentIncoming, type Incoming, withIncoming } from "./incoming.ts";
 export { joinTrace, setTraceSdk } from "./sdk.ts";
 export type { Call, TraceSdk } from "./state.ts";
-export { runInErrorTrace, setErrorTrace } from "./thrown.ts";
+export { runWhereThrown } from "./thrown.ts";
 export { validTracestate } from "./tracestate.ts";
 export { currentRequestId } from "./request-id.ts";

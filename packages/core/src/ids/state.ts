@@ -35,14 +35,17 @@ export interface TraceSdk {
   enter<T>(fn: () => T): T;
 }
 
+/** Runs `fn` in a context that was captured earlier. */
+export type InContext = <T>(fn: () => T) => T;
+
 /** A later version may add a property, but must never change the meaning of one. */
 interface State {
   readonly ids: WeakMap<Span | Caller, TraceIds>;
   storage: AsyncLocalStorage<Caller | undefined> | undefined;
   /** By the subscriber that each belongs to. */
   sdks?: WeakMap<object, TraceSdk>;
-  /** By the error that was thrown out of each. */
-  throwers?: WeakMap<object, Caller>;
+  /** The context that an exception has just been thrown out of. */
+  thrownIn?: InContext | undefined;
 }
 
 const KEY = Symbol.for("@trace/core/ids");

@@ -1,24 +1,31 @@
-// By the time that an error crashes the process, the code that threw it is no longer running. A span trace finds an
-// enabled span again. These two do the same for a request whose span is disabled.
-import { runInTrace } from "./context.ts";
-import { type Caller, state } from "./state.ts";
+// By the time that an error crashes the process, the context that it was thrown in has been left. So that context is
+// remembered until the next microtask. To catch the error would make Node print our line as the one that threw.
+import { type InContext, state } from "./state.ts";
 
-/**
- * Notes that `error` is being thrown out of the trace of `caller`.
- * @internal
- */
-export function setErrorTrace(error: unknown, caller: Caller): void {
-  if (Object(error) !== error) return;
+/** Calls `fn`. If it throws, remembers what `capture` returns, unless a call inside it has just done so. */
+export function noteThrow<T>(fn: () => T, capture: () => InContext): T {
   const shared = state();
-  shared.throwers ??= new WeakMap();
-  shared.throwers.set(error as object, caller);
+  const before = shared.thrownIn;
+  let hasReturned = false;
+  try {
+    const result = fn();
+    hasReturned = true;
+    return result;
+  } finally {
+    if (!hasReturned && shared.thrownIn === before) {
+      shared.thrownIn = capture();
+      void Promise.resolve().then(() => {
+        shared.thrownIn = undefined;
+      });
+    }
+  }
 }
 
 /**
- * Runs `fn` in the current trace or, outside every one, in the trace that `error` was last thrown out of.
+ * Runs `fn` in the request that an exception has just been thrown out of, if there is one, and otherwise right here.
  * @internal
  */
-export function runInErrorTrace<T>(error: unknown, fn: () => T): T {
-  const { storage, throwers } = state();
-  return runInTrace(storage?.getStore() ?? throwers?.get(error as object), fn);
+export function runWhereThrown<T>(fn: () => T): T {
+  const { thrownIn } = state();
+  return thrownIn === undefined ? fn() : thrownIn(fn);
 }

@@ -7,7 +7,7 @@ import {
   type Span,
   setSpanTrace,
 } from "@trace/core";
-import { runInTrace, setErrorTrace } from "@trace/core/ids";
+import { runInTrace } from "@trace/core/ids";
 import { outsideRequests, safeError } from "@trace/instrument";
 import { attempt } from "../attempt.ts";
 import { withoutCallTokens } from "../client/secrets.ts";
@@ -145,7 +145,6 @@ export class TracedRequest {
    * crash.
    */
   fail(error: unknown, status?: number): void {
-    if (!this.span.enabled) setErrorTrace(error, this.#identity);
     this.caught(error);
     if (this.#isExpected(error)) this.complete(status ?? statusAskedBy(error));
     else this.#endFailed(status, error);
