@@ -18,4 +18,14 @@ export function library(): Options {
   };
 }
 
+/**
+ * Makes `import.meta.url` the file's path in the CommonJS build. tsup's own shim would run at import, and throw in a host
+ * that has no `__filename`.
+ */
+export const pathAsUrl: Options = {
+  esbuildOptions(build, { format }): void {
+    if (format === "cjs") build.define = { ...build.define, "import.meta.url": "__filename" };
+  },
+};
+
 export default defineConfig(library);

@@ -5,8 +5,8 @@ import { Server } from "node:net";
 import { text } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
 import { autoInstrument } from "@trace/auto";
-import { tracer } from "@trace/core";
-import { init } from "@trace/fmt";
+import { detached, tracer } from "@trace/core";
+import { init, json } from "@trace/fmt";
 import { requestId, tracedFetch } from "@trace/http";
 import { traceRequests } from "@trace/http/node";
 import { traceHeaders } from "@trace/opentelemetry";
@@ -102,8 +102,22 @@ test.for(Object.keys(CALLS).flatMap((name) => ["info", "warn"].map((filter) => [
     await relay(() => Promise.all([1, 2, 3].map(() => CALLS[name](origin))));
     const logged = () =>
       lines.filter(({ message }) => message === "fetch failed").map((line) => line.span_id);
-    await vi.waitFor(() => expect(logged()).toEqual(expect.arrayContaining(seen.map(parentOf))));
+    await vi.waitFor(() => expect(logged().sort()).toEqual(seen.map(parentOf).sort()));
     expect([new Set(seen.map(parentOf)).size, seen.map(traceOf)]).toEqual([3, [TRACE, TRACE, TRACE]]);
+  },
+);
+
+test.for(["info", "warn"])(
+  "at %s, what a request starts with detached is in no trace of its",
+  async (filter) => {
+    const lines = start({ clients: false }, filter, json({ traceId: true }));
+    const log = tracer("app");
+    await relay(async () => {
+      await detached(() => setImmediate().then(() => log.warn("apart")));
+      log.warn("within");
+    });
+    const own = lines.filter(({ target }) => target === "app");
+    expect(own.map(({ traceId }) => traceId)).toEqual([undefined, TRACE]);
   },
 );
 

@@ -8,3 +8,8 @@ export function appRequire(): NodeJS.Require {
   const main = process.env.pm_exec_path ?? process.argv[1] ?? "index.js";
   return process.getBuiltinModule("node:module").createRequire(resolve(main));
 }
+
+/** A `require` that finds this package's own peers. */
+export function ownRequire(): NodeJS.Require {
+  return process.getBuiltinModule("node:module").createRequire(import.meta.url);
+}

@@ -57,6 +57,12 @@ export function currentSpan(): Span | undefined {
  * request happens to start, so that it neither logs under that request nor keeps it in memory.
  */
 export function detached<T>(fn: () => T): T {
+  const { leaveTrace } = shared;
+  return outsideSpans(leaveTrace === undefined ? fn : () => leaveTrace(fn));
+}
+
+/** Like `detached`, but stays in the trace of a request that has no span. */
+export function outsideSpans<T>(fn: () => T): T {
   const frame = storage.getStore();
   if (frame?.span === undefined) return fn();
   const { carrier } = frame.span as Carried;
@@ -67,5 +73,5 @@ export function detached<T>(fn: () => T): T {
 /** Runs `fn` in `span`, or outside every span, unless the running code is there already. */
 export function runUnder<T>(span: Span | undefined, fn: () => T): T {
   if (span === currentSpan()) return fn();
-  return span === undefined ? detached(fn) : span.run(fn);
+  return span === undefined ? outsideSpans(fn) : span.run(fn);
 }

@@ -22,6 +22,8 @@ export interface Shared {
   mapThrown?: ((thrown: unknown, span: Span) => unknown) | undefined;
   /** What `gateCalls` was given. */
   gate?: ((level: Level, parent: Span | undefined) => boolean) | undefined;
+  /** Set once a request or job has run without a span. It runs a function outside that one's trace. */
+  leaveTrace?: (<T>(fn: () => T) => T) | undefined;
   lastSpanId: number;
   /** How many calls to a subscriber are on the stack. It is above 1 when, say, a layer logs. */
   depth: number;

@@ -1,7 +1,7 @@
-import { flushOnSignals } from "@trace/appender";
+import type * as Appender from "@trace/appender";
 import { warnOnce } from "@trace/core/options";
 import type { LayerLike } from "@trace/subscriber";
-import { appRequire } from "../app-require.ts";
+import { appRequire, ownRequire } from "../app-require.ts";
 
 const ENTRY = "@trace/opentelemetry/otlp";
 const ENDPOINTS = ["", "TRACES_", "LOGS_"].map((signal) => `OTEL_EXPORTER_OTLP_${signal}ENDPOINT`);
@@ -12,7 +12,8 @@ export function otlpFromEnv(): LayerLike {
   if (variable === undefined) return undefined;
   try {
     const layer = (appRequire()(ENTRY) as { otlpLayer(): LayerLike }).otlpLayer();
-    flushOnSignals();
+    // It is loaded only here, since it would slow every start.
+    (ownRequire()("@trace/appender") as typeof Appender).flushOnSignals();
     return layer;
   } catch (error) {
     const { message } = error as Error;

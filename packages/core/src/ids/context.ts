@@ -62,14 +62,6 @@ export function runInTrace<T>(caller: Caller | undefined, fn: () => T): T {
 }
 
 /**
- * What `runInTrace` was given for the running code.
- * @internal
- */
-export function currentCaller(): object | undefined {
-  return state().storage?.getStore();
-}
-
-/**
  * The storages that hold the current span and trace, for a diagnostics channel's `bindStore`.
  * @internal
  */

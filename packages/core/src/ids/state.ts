@@ -19,6 +19,9 @@ export interface Caller {
 export interface Call extends Caller {
   readonly ids: TraceIds;
   readonly headers: Readonly<Record<string, string>>;
+  /** What stands for the request or job that makes it. */
+  madeBy?: Caller | undefined;
+  isOver?: boolean;
 }
 
 /**
@@ -44,6 +47,8 @@ interface State {
   storage: AsyncLocalStorage<Caller | undefined> | undefined;
   /** By the subscriber that each belongs to. */
   sdks?: WeakMap<object, TraceSdk>;
+  /** What `runInRoot` has been given. */
+  roots?: WeakSet<Caller>;
   /** The context that an exception has just been thrown out of. */
   thrownIn?: InContext | undefined;
 }

@@ -14,10 +14,10 @@ export class TracedCall extends Operation {
     super(describe(settings, method, url, more));
   }
 
-  /** Calls the program's function for headers where `traceIds` gives this call's own. */
-  headersFrom<T>(headers: () => T): T {
+  /** Runs `fn` as a part of the call, where `traceIds` gives its own ids, also if its span is disabled. */
+  inside<T>(fn: () => T): T {
     this.traceHeaders();
-    return this.runAsCall(() => this.span.run(headers));
+    return this.runAsCall(() => this.span.run(fn));
   }
 
   /** The response's headers have arrived. */

@@ -48,13 +48,7 @@ export function tracedFetch(options: TracedFetchOptions = {}): Fetch {
     const { method, url } = describe(args[0], args[1] as RequestInit | undefined);
     const outgoing = new TracedCall(settings, method, url);
     try {
-      const sent = headers
-        ? addHeaders(
-            args,
-            outgoing.headersFrom(() => headers()),
-          )
-        : args;
-      const response = await outgoing.span.run(() => call(sent));
+      const response = await outgoing.inside(() => call(headers ? addHeaders(args, headers()) : args));
       // A mocked `fetch` may return nothing.
       outgoing.answered(response?.status);
       outgoing.finish();

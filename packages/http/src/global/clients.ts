@@ -1,5 +1,5 @@
 import { currentSpan } from "@trace/core";
-import { startCall } from "@trace/core/ids";
+import { type Call, currentCall, startCall } from "@trace/core/ids";
 import type { Rules } from "@trace/core/options";
 import { applyInstrumentations, type Undo, undoAll } from "@trace/instrument";
 import { CALL_SPAN, TracedCall } from "../client/traced-call.ts";
@@ -40,16 +40,13 @@ export function traceClients(options: ClientsOptions): Undo {
 
   const open: OpenCall = ({ method, url, header, isExportedByOthers }) => {
     if (EXPORTER.test(String(header("user-agent")))) return {};
-    const current = currentSpan();
-    // `tracedFetch` has opened this call's span already.
-    const isTraced =
-      current?.metadata.name === CALL_SPAN && !current.ended && current.fields["otel.kind"] === "client";
+    const opened = openedCall();
     const more = isExportedByOthers ? { "otel.export": false } : undefined;
-    const call = isTraced ? undefined : new TracedCall(settings, method, url, more);
+    const call = opened ? undefined : new TracedCall(settings, method, url, more);
     const shouldPropagate =
       header("traceparent") === undefined && (propagateTo?.some((host) => matchesHost(host, url)) ?? true);
     if (!shouldPropagate) return { call };
-    const all = call?.traceHeaders() ?? (current && startCall(current).headers);
+    const all = call?.traceHeaders() ?? opened?.headers;
     // The program's own headers stay as they are.
     const added = Object.entries(all ?? {}).filter(([name]) => header(name.toLowerCase()) === undefined);
     return { call, headers: Object.fromEntries(added) };
@@ -57,6 +54,13 @@ export function traceClients(options: ClientsOptions): Undo {
   const receiving = new Receiving();
   const instrumentations = [nodeCalls(open, receiving), undiciCalls(open, receiving), UNDICI_POOLS];
   return undoAll([applyInstrumentations(instrumentations), receiving.finishAtExit()]);
+}
+
+/** The call that `tracedFetch` is making, if the running code is its `fetch`. */
+function openedCall(): Call | undefined {
+  const span = currentSpan();
+  const isCall = span?.metadata.name === CALL_SPAN && !span.ended && span.fields["otel.kind"] === "client";
+  return isCall ? startCall(span) : currentCall();
 }
 
 function matchesHost(pattern: string | RegExp, url: string): boolean {

@@ -1,5 +1,12 @@
 import { reportError, type Span, type SpanOptions } from "@trace/core";
-import { type Incoming, joinTrace, runInTrace, validTraceparent, validTracestate, withIncoming } from "@trace/core/ids";
+import {
+  type Incoming,
+  joinTrace,
+  runInTrace,
+  validTraceparent,
+  validTracestate,
+  withIncoming,
+} from "@trace/core/ids";
 import { attempt } from "../attempt.ts";
 import { validRequestId } from "../message/headers.ts";
 import { pathOf, queryOf } from "../message/url.ts";

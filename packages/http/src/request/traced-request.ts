@@ -1,13 +1,5 @@
-import {
-  currentDispatch,
-  type Dispatch,
-  detached,
-  isError,
-  Level,
-  type Span,
-  setSpanTrace,
-} from "@trace/core";
-import { runInTrace } from "@trace/core/ids";
+import { currentDispatch, type Dispatch, isError, Level, type Span, setSpanTrace } from "@trace/core";
+import { runInRoot } from "@trace/core/ids";
 import { outsideRequests, safeError } from "@trace/instrument";
 import { attempt } from "../attempt.ts";
 import { withoutCallTokens } from "../client/secrets.ts";
@@ -67,7 +59,7 @@ export class TracedRequest {
    * ids.
    */
   run<T>(fn: () => T): T {
-    return this.span.enabled ? this.span.run(fn) : runInTrace(this.#identity, () => detached(fn));
+    return runInRoot(this.span, this.#identity, fn);
   }
 
   /** Applies the options of a `traceRequests`, except for those that an open span cannot change. */

@@ -1,5 +1,5 @@
 // Anyone who can write to a queue chooses a message's headers, and we log some of them and send them on.
-import { type Incoming, validTraceparent } from "@trace/core/ids";
+import { type Incoming, validTraceparent, validTracestate } from "@trace/core/ids";
 
 /** The trace that a message belongs to. */
 export interface Origin {
@@ -9,7 +9,6 @@ export interface Origin {
 
 /** What an HTTP header could hold too. */
 const PRINTABLE = /^[\x20-\x7e]{1,8192}$/;
-const TRACESTATE = /^(?=.{1,512}$)[^,=]+=[^,=]+(?:,[^,=]+=[^,=]+){0,31}$/;
 
 /** Reads `headers`, whatever that is. A header that is not plain text counts as missing. */
 export function incomingOf(headers: unknown): Incoming {
@@ -27,6 +26,6 @@ export function originOf(incoming: Incoming): Origin {
   const traceparent = validTraceparent(incoming.header("traceparent"));
   return {
     traceparent,
-    tracestate: traceparent && TRACESTATE.exec(String(incoming.header("tracestate")))?.[0],
+    tracestate: traceparent && validTracestate(incoming.header("tracestate")),
   };
 }

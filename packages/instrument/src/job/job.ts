@@ -1,13 +1,5 @@
-import {
-  currentDispatch,
-  type Dispatch,
-  detached,
-  Level,
-  type Span,
-  setSpanTrace,
-  watchCall,
-} from "@trace/core";
-import { runInTrace, withIncoming } from "@trace/core/ids";
+import { currentDispatch, type Dispatch, Level, type Span, setSpanTrace, watchCall } from "@trace/core";
+import { joinTrace, runInRoot, withIncoming } from "@trace/core/ids";
 import { safeError } from "../database/safe-error.ts";
 import { millisecondsSince } from "../operation/duration.ts";
 import { runMuted } from "../operation/mute.ts";
@@ -27,7 +19,8 @@ export class Job {
   readonly span: Span;
   readonly #defaults: OperationDefaults;
   readonly #identity: Fields;
-  readonly #origin: Origin;
+  /** Stands for the span if a filter disables that. */
+  readonly #caller: Origin;
   readonly #describeError: Delivery["describeError"];
   readonly #dispatch: Dispatch | undefined = currentDispatch();
   readonly #start: number = performance.now();
@@ -38,13 +31,14 @@ export class Job {
     const incoming = incomingOf(headers);
     this.#defaults = defaults;
     this.#identity = { queue, jobName, jobId, attempt };
-    this.#origin = originOf(incoming);
     this.#describeError = describeError;
-    const own = { ...this.#identity, ...this.#origin, "otel.kind": "consumer" };
+    const own = { ...this.#identity, ...originOf(incoming), "otel.kind": "consumer" };
+    this.#caller = own;
     const fields = defaults.isExported ? own : { ...own, "otel.export": false };
     this.span = withIncoming(incoming, () =>
       tracerFor(defaults.target).span("job", fields, { parent: null }),
     );
+    joinTrace(this.span, own, incoming);
   }
 
   get ended(): boolean {
@@ -53,10 +47,7 @@ export class Job {
 
   /** Runs `fn` in the job. If a filter disabled the span, `fn` runs in no span but keeps the job's trace ids. */
   run<T>(fn: () => T): T {
-    const { span } = this;
-    return runMuted(false, () =>
-      span.enabled ? span.run(() => fn()) : runInTrace(this.#origin, () => detached(fn)),
-    );
+    return runMuted(false, () => runInRoot(this.span, this.#caller, () => fn()));
   }
 
   /**
@@ -110,7 +101,12 @@ export class Job {
     const fields = { ...identity, ...outcome, durationMs, error };
     // The line has a target of its own, so that a filter can drop it and keep the span.
     const events = tracerFor(`${this.#defaults.target}::outcome`);
-    this.run(() => events.event(level, message, fields, { parent: span.enabled ? span : null }));
+    this.run(() =>
+      events.event(level, message, fields, {
+        parent: span.enabled ? span : null,
+        identifiedBy: Object.keys(this.#identity),
+      }),
+    );
     span.record({ ...outcome, durationMs });
     span.end();
   }

@@ -136,6 +136,7 @@ export class Operation extends Caller {
     if (this.#ended) return;
     this.#ended = true;
     this.#stopWatching?.();
+    if (this.#call !== undefined) this.#call.isOver = true;
     const { span } = this;
     const { fields, eventTarget = this.#target } = this.#work;
     const durationMs = millisecondsSince(this.#start);
