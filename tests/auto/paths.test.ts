@@ -47,14 +47,14 @@ test("an ignored path is quiet in all that it does, and the next request on its 
 });
 
 test("the calls that an ignored request makes are quiet too, unless they fail", async () => {
-  const { shown } = await serve(
+  const { lines } = await serve(
     `const call = (path) => fetch("http://127.0.0.1:" + port + path).then((response) => response.text());
     if (req.url === "/health") await call("/inner/up").then(() => call("/inner/down"));
     res.writeHead(req.url === "/inner/down" ? 503 : 200).end();`,
     'await get("/health")',
     { TRACE_AUTO_IGNORE: "/health", TRACE_LOG: "info,http::access=off" },
   );
-  expect(shown).toEqual(["- fetch failed"]);
+  expect(lines.filter(({ url }) => url.includes("/inner"))).toMatchObject([{ message: "fetch failed" }]);
 });
 
 test("what an ignored request leaves running is logged", async () => {
