@@ -27,3 +27,9 @@ test("each range for a @trace peer allows the version in the workspace, so the t
   );
   expect(faults, 'see "Raising a peer range" in docs/contributing/releasing.md').toEqual([]);
 });
+
+test("no framework that a service has keeps npm from installing the flag", () => {
+  const { peerDependencies } = PACKAGES.find(({ manifest }) => manifest.name === "@trace/http").manifest;
+  const others = Object.entries(peerDependencies).filter(([name]) => !name.startsWith("@trace/"));
+  expect(others.filter(([, range]) => range !== "*")).toEqual([]);
+});

@@ -31,7 +31,7 @@ const SERVICES = {
   },
   Hono: {
     path: "c.var.user.id",
-    service: `import { createAdaptorServer } from "@hono/node-server"; import { Hono } from "hono-4";
+    service: `import { createAdaptorServer } from "@hono/node-server"; import { Hono } from "hono";
       const app = new Hono().onError((error, c) => c.text("no", 500)).use(async (c, next) => {
         await signIn({ set user(user) { c.set("user", user); }, get user() { return null; } }, c.req.header());
         await next();

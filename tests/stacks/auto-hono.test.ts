@@ -50,13 +50,13 @@ const summary = ({ span, fields }) => [span.route, fields.message, fields.status
 const HANDLED = ["/v1/orders/:id", "handled", undefined, undefined];
 
 test.for([
-  ["hono-4", "", "mjs"],
-  ["hono-4", "", "cjs"],
-  ["hono-4", "/tiny", "cjs"],
-  ["hono", "", "mjs", nodeVersion(22)],
+  ["hono", "", "mjs"],
   ["hono", "", "cjs"],
-  ["hono", "/tiny", "mjs"],
-  ["hono", "/quick", "mjs"],
+  ["hono", "/tiny", "cjs"],
+  ["hono-5", "", "mjs", nodeVersion(22)],
+  ["hono-5", "", "cjs"],
+  ["hono-5", "/tiny", "mjs"],
+  ["hono-5", "/quick", "mjs"],
 ])(
   "%s%s as %s gets each route and thrown error, and answers the same",
   async ([name, preset, format, node]) => {

@@ -16,7 +16,7 @@ importers:
         version: 5.5.4(graphql@16.15.0)
       '@hono/node-server':
         specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
+        version: 2.1.13(hono@4.13.28)
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)
@@ -168,11 +168,11 @@ importers:
         specifier: npm:graphql-yoga@^4.0.5
         version: graphql-yoga@4.0.5(graphql@16.15.0)
       hono:
-        specifier: ^5.0.3
-        version: 5.0.3
-      hono-4:
-        specifier: npm:hono@^4.13.28
-        version: hono@4.13.28
+        specifier: ^4.13.28
+        version: 4.13.28
+      hono-5:
+        specifier: npm:hono@^5.0.3
+        version: hono@5.0.3
       http-proxy-agent:
         specifier: ^9.1.0
         version: 9.1.0
@@ -10398,9 +10398,9 @@ snapshots:
       protobufjs: 7.6.6
       yargs: 17.7.3
 
-  '@hono/node-server@2.1.13(hono@5.0.3)':
+  '@hono/node-server@2.1.13(hono@4.13.28)':
     dependencies:
-      hono: 5.0.3
+      hono: 4.13.28
 
   '@img/colour@1.1.0':
     optional: true

@@ -9,11 +9,11 @@ const [postgres, redis] = [usePostgres(), useRedis()];
 const source = (port, run) => `
   import { serve } from "@hono/node-server";
   import { Queue, QueueEvents, Worker } from "bullmq";
-  import { Hono } from "hono-4";
+  import { Hono } from "hono";
   import pino from "pino";
   import postgres from "postgres";
 
-  const log = pino();
+  const log = pino(pino.destination({ sync: true }));
   const sql = postgres("${postgres.url}", { max: 2 });
   const connection = { host: "${HOST}", port: ${redis.port} };
   const [queue, events] = [new Queue("${run}", { connection }), new QueueEvents("${run}", { connection })];

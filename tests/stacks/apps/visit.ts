@@ -1,4 +1,5 @@
 // Runs an application twice, as it is and under the flag, and lets the same users work with both at once.
+import { connect } from "node:net";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { NO_TELEMETRY, STACKS, writeProject } from "../support/project.ts";
@@ -52,6 +53,13 @@ function flatten(text) {
   return Object.assign(rest, ...spans, fields);
 }
 
+const isListening = (port) =>
+  new Promise((resolve) => {
+    const socket = connect(port, HOST, () => resolve(Boolean(socket.end()))).on("error", () =>
+      resolve(false),
+    );
+  });
+
 async function serve(app, run, flags, env) {
   const port = await freePort();
   const cwd = writeProject(app.files(port, run));
@@ -86,6 +94,8 @@ async function serve(app, run, flags, env) {
     };
   }
   try {
+    // An application may say that it is ready just before it listens.
+    await expect.poll(() => isListening(port), { timeout: 20_000 }).toBe(true);
     for (const user of USERS) await app.prepare?.(user, sender(user));
     await Promise.all(USERS.map((user) => app.session(user, sender(user))));
     // The last line of a request comes just after its response.
