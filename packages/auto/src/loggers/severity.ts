@@ -1,5 +1,5 @@
 // Every logger's levels are put on the scale of pino and bunyan, where trace is 10 and fatal is 60.
-import { cacheGeneration, currentDispatch, currentSpan, type Dispatch } from "@trace/core";
+import { currentDispatch, currentSpan } from "@trace/core";
 
 export const TRACE = 10;
 export const DEBUG = 20;
@@ -34,25 +34,13 @@ export function severityOfName(name: string): number | undefined {
   return Object.hasOwn(BY_NAME, key) ? BY_NAME[key] : undefined;
 }
 
-const cache = {
-  generation: -1,
-  dispatch: undefined as Dispatch | undefined,
-  hasDirective: false,
-};
-
 /**
  * The least severity that a span directive enables for the running code, or `Infinity`. Every disabled call of a
  * logger comes here, so without such a directive this reads no context.
  */
 export function floorInSpan(): number {
-  const dispatch = currentDispatch();
-  if (cache.generation !== cacheGeneration() || cache.dispatch !== dispatch) {
-    Object.assign(cache, {
-      generation: cacheGeneration(),
-      dispatch,
-      hasDirective: dispatch?.subscriber.spanLevel !== undefined,
-    });
-  }
-  const span = cache.hasDirective ? currentSpan() : undefined;
-  return span && dispatch ? FLOORS[dispatch.spanLevel(span)] : Infinity;
+  const spanLevel = currentDispatch()?.spanLevel;
+  if (spanLevel === undefined) return Infinity;
+  const span = currentSpan();
+  return span === undefined ? Infinity : FLOORS[spanLevel(span)];
 }

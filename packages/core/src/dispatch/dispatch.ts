@@ -97,6 +97,8 @@ export class Dispatch {
   readonly #interests = new Extension<CachedInterest>();
   #needs: Needs = {};
   #needsGeneration = -1;
+  #spanLevel: Subscriber["spanLevel"];
+  #spanLevelGeneration = -1;
 
   constructor(subscriber: Subscriber) {
     if (typeof subscriber !== "object" || subscriber === null || "withFilter" in subscriber) {
@@ -154,10 +156,14 @@ export class Dispatch {
     return this.subscriber.enabled?.(metadata, parent) ?? true;
   }
 
-  /** The subscriber's {@link Subscriber.spanLevel} for a span, once a gate has had the chance to record its fields. */
-  spanLevel(span: Span): LevelFilter {
-    shared.gate?.(Level.ERROR, span);
-    return this.subscriber.spanLevel?.(span) ?? LevelFilter.OFF;
+  /** The subscriber's {@link Subscriber.spanLevel} at present. A gate may record a span's fields before it answers. */
+  get spanLevel(): Subscriber["spanLevel"] {
+    const { generation } = shared;
+    if (this.#spanLevelGeneration !== generation) {
+      this.#spanLevel = behindGate(this.subscriber.spanLevel);
+      this.#spanLevelGeneration = generation;
+    }
+    return this.#spanLevel;
   }
 
   /** Calls `onEnter` on the subscriber of `span`, without making it the current span. Use it to replay a trace. */
@@ -188,4 +194,12 @@ export class Dispatch {
     this.#interests.set(metadata, { generation, interest });
     return interest;
   }
+}
+
+function behindGate(spanLevel: Subscriber["spanLevel"]): Subscriber["spanLevel"] {
+  if (spanLevel === undefined) return undefined;
+  return (span) => {
+    shared.gate?.(Level.ERROR, span);
+    return spanLevel(span);
+  };
 }
