@@ -1,10 +1,9 @@
-import { resolve } from "node:path";
-
 /**
  * A `require` that resolves from the application's main script. Under PM2, `argv[1]` is PM2's own script.
  * `node:module` is loaded at run time, because bundlers warn about a `createRequire` that they cannot follow.
  */
 export function appRequire(): NodeJS.Require {
+  const { resolve } = process.getBuiltinModule("node:path");
   const main = process.env.pm_exec_path ?? process.argv[1] ?? "index.js";
   return process.getBuiltinModule("node:module").createRequire(resolve(main));
 }

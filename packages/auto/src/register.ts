@@ -1,6 +1,7 @@
 // The entry point of `node --import @trace/auto/register app.js`. If the program calls `init()` or
 // `autoInstrument()` itself, that replaces what is set up here, except for the redaction.
-import { realpathSync } from "node:fs";
+//
+// Node's modules are not imported, here or below: that reads each of their exports, and loads all that those need.
 import { logCrashes } from "@trace/bridge";
 import { isLogging } from "@trace/core";
 import { isLauncher, unquote } from "@trace/core/options";
@@ -24,7 +25,9 @@ const REDACT: Redaction = {
 /** The flag may be given twice, once with `--import` and once with `--require`. */
 const REGISTERED = Symbol.for("@trace/auto/register");
 
-if (!(REGISTERED in globalThis || isLauncher(process.argv[1], realpathSync))) {
+if (
+  !(REGISTERED in globalThis || isLauncher(process.argv[1], process.getBuiltinModule("node:fs").realpathSync))
+) {
   Object.defineProperty(globalThis, REGISTERED, { value: true });
   const { options, logsCrashes } = readVariables(process.env);
   const isHelper = claimStream() === "stderr";

@@ -1,4 +1,3 @@
-import { isMainThread } from "node:worker_threads";
 import { onChannel } from "@trace/instrument";
 import { clusterWorkerId } from "./cluster.ts";
 
@@ -12,6 +11,7 @@ const QUIET_MS = 1000;
  * @returns The function to call with each library, or nothing if nobody is watching.
  */
 export function startBanner(): ((name: string, version: string | undefined) => void) | undefined {
+  const { isMainThread } = process.getBuiltinModule("node:worker_threads");
   if (!isMainThread || !process.getBuiltinModule("node:tty").isatty(2)) return undefined;
   const libraries = new Set<string>();
   let timer: NodeJS.Timeout | undefined;

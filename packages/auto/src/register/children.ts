@@ -1,5 +1,4 @@
-import childProcess, { type SpawnOptions } from "node:child_process";
-import { syncBuiltinESMExports } from "node:module";
+import type { SpawnOptions } from "node:child_process";
 import { patchMethod } from "@trace/instrument";
 
 /** What every asynchronous function of node:child_process passes to `ChildProcess.prototype.spawn`. */
@@ -17,6 +16,7 @@ const PRELOAD = /(?:^|[\s"'=])(?:--import|--require|-r)\b/;
  */
 export function exportToChildren(name: string, value: string): void {
   process.env[name] = value;
+  const childProcess = process.getBuiltinModule("node:child_process");
 
   patchMethod(childProcess.ChildProcess.prototype, "spawn", (spawn, self, given) => {
     const launch = given[0] as Launch | undefined;
@@ -41,7 +41,7 @@ export function exportToChildren(name: string, value: string): void {
       return run.apply(self, withVariable);
     });
   }
-  syncBuiltinESMExports();
+  process.getBuiltinModule("node:module").syncBuiltinESMExports();
 }
 
 function hasPreload(words: readonly unknown[]): boolean {

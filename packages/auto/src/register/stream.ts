@@ -1,7 +1,5 @@
 // A service may run a helper and parse its stdout. The helper inherits the flag, and its lines must stay out of that
 // data. So each traced process tells its descendants which file its stdout is. One that has another logs to stderr.
-import { fstatSync } from "node:fs";
-import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { exportToChildren } from "./children.ts";
 import { clusterWorkerId } from "./cluster.ts";
 
@@ -12,6 +10,7 @@ const DATA = "data";
 
 /** Decides which stream this thread logs to, and tells the processes and threads that it will start. */
 export function claimStream(): "stdout" | "stderr" {
+  const { getEnvironmentData, setEnvironmentData } = process.getBuiltinModule("node:worker_threads");
   // A worker thread may have been given an environment of its own.
   const parents = (getEnvironmentData(VARIABLE) as string | undefined) ?? process.env[VARIABLE];
   const own = identityOfStdout();
@@ -26,7 +25,7 @@ export function claimStream(): "stdout" | "stderr" {
 function identityOfStdout(): string {
   try {
     // Without `bigint`, a `stat` of a pipe confuses Node 20's module loader.
-    const { dev, ino } = fstatSync(1, { bigint: true });
+    const { dev, ino } = process.getBuiltinModule("node:fs").fstatSync(1, { bigint: true });
     return `${dev}:${ino}`;
   } catch {
     return "closed";

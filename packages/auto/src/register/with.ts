@@ -1,5 +1,3 @@
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { quote, warnOnce } from "@trace/core/options";
 import { checkInstrumentation, type Instrumentation } from "@trace/instrument";
 import { appRequire } from "../app-require.ts";
@@ -22,7 +20,9 @@ export function loadInstrumentations(list: string): Instrumentation[] {
   const names = list.split(",").map((name) => name.trim());
   return names.filter(Boolean).flatMap((name) => {
     try {
-      const exports = load(name.startsWith("file:") ? fileURLToPath(name) : name);
+      const exports = load(
+        name.startsWith("file:") ? process.getBuiltinModule("node:url").fileURLToPath(name) : name,
+      );
       const found = [Object(exports).default ?? exports].flat() as Instrumentation[];
       for (const one of found) checkInstrumentation("its default export", one);
       return found;
@@ -37,6 +37,7 @@ export function loadInstrumentations(list: string): Instrumentation[] {
 
 /** A path starts from the working directory, as for `--import`. A package may also be beside the main script. */
 function load(name: string): unknown {
+  const { resolve } = process.getBuiltinModule("node:path");
   const require = appRequire();
   const paths = [process.cwd(), ...(name.startsWith(".") ? [] : [resolve(process.argv[1] ?? ".", "..")])];
   return require(require.resolve(name, { paths }));

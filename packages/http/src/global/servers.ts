@@ -29,7 +29,7 @@ export function traceServers(
     patch({ Server }, kit): Undo {
       const express = new ExpressWatcher(kit);
       kit.subscribe("fastify.initialization", watchFastify);
-      for (const name of ["node:http", "node:https"] as const)
+      for (const name of (["http", "https"] as const).filter(mayBeLoaded))
         goInside(process.getBuiltinModule(name).Server.prototype, Server.prototype, kit);
 
       kit.patch(Server.prototype, "emit", (method, server, args) => {
@@ -54,6 +54,12 @@ export function traceServers(
     },
   };
   return undoAll([applyInstrumentations([servers]), gateRequests(paths)]);
+}
+
+/** Nobody has patched a module that is not loaded, and node:https is slow to load. Only Node has the list. */
+function mayBeLoaded(name: string): boolean {
+  const { moduleLoadList } = process as { moduleLoadList?: string[] };
+  return !moduleLoadList?.length || moduleLoadList.includes(`NativeModule ${name}`);
 }
 
 function isRequest(args: unknown[]): args is [string, NodeRequest, NodeResponse] {
