@@ -5,7 +5,7 @@ import { watchEmitters } from "./find/emitters.ts";
 import { isEsm, watchEsm } from "./find/esm.ts";
 import { onFirstUse } from "./find/first-use.ts";
 import { type Loaded, writableExports } from "./find/loaded.ts";
-import { hasAny, locate, type Package } from "./find/packages.ts";
+import { hasAny, locate, type Package, sieve } from "./find/packages.ts";
 import { describeRange, isInRange } from "./find/versions.ts";
 import { checkInstrumentation, type Instrumentation } from "./instrumentation.ts";
 import { LibraryKit } from "./kit/library-kit.ts";
@@ -103,7 +103,9 @@ export function applyInstrumentations(
     sync();
   }
 
+  const mayBeWanted = sieve(packages.map(({ instrumentation }) => instrumentation));
   function onFile(file: Loaded): void {
+    if (!mayBeWanted(file.path)) return;
     for (const library of packages) library.kit.attempt("patch", () => patchFile(library, file));
   }
 

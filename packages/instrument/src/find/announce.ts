@@ -3,7 +3,7 @@
 // a wrapper module in its place would not.
 import type { LoadFnOutput } from "node:module";
 import { builtin } from "../builtin.ts";
-import { locate, type Wanted } from "./packages.ts";
+import { locate, sieve, type Wanted } from "./packages.ts";
 
 /** The symbol of the global object that the added line reports to. */
 export const REGISTRY = "@trace/instrument/esm";
@@ -17,15 +17,21 @@ const LINE = [
   '(__traceName, __traceValue) => eval(__traceName + "=__traceValue"));',
 ].join(" ");
 
-export function isWantedUrl(url: string, wanted: readonly Wanted[]): boolean {
-  if (!url.startsWith("file:")) return false;
-  const path = builtin("node:url").fileURLToPath(url);
-  return wanted.some((one) => locate(path, one)?.isWanted);
+/** Whether the file at a URL is wanted. */
+export type IsWanted = (url: string) => boolean;
+
+export function urlTest(wanted: readonly Wanted[]): IsWanted {
+  const mayBeWanted = sieve(wanted);
+  return (url) => {
+    if (!url.startsWith("file:")) return false;
+    const path = builtin("node:url").fileURLToPath(url);
+    return mayBeWanted(path) && wanted.some((one) => locate(path, one)?.isWanted);
+  };
 }
 
 /** `loaded`, with the line added if it is an ES module that is wanted. */
-export function withAnnouncement(url: string, loaded: LoadFnOutput, wanted: readonly Wanted[]): LoadFnOutput {
-  if (loaded.format !== "module" || !loaded.source || !isWantedUrl(url, wanted)) return loaded;
+export function withAnnouncement(url: string, loaded: LoadFnOutput, isWanted: IsWanted): LoadFnOutput {
+  if (loaded.format !== "module" || !loaded.source || !isWanted(url)) return loaded;
   const text = typeof loaded.source === "string" ? loaded.source : new TextDecoder().decode(loaded.source);
   // Another copy of the hook may have been here.
   if (text.includes("__traceExports")) return loaded;

@@ -4,7 +4,7 @@ import { callerOf } from "@trace/core";
 import { builtin } from "../builtin.ts";
 import { patchMethod } from "../patch/method.ts";
 import { type Undo, undoAll } from "../patch/undo.ts";
-import { isWantedUrl, withAnnouncement } from "./announce.ts";
+import { urlTest, withAnnouncement } from "./announce.ts";
 import type { Wanted } from "./packages.ts";
 import { isInRange } from "./versions.ts";
 
@@ -31,8 +31,9 @@ export function addHook(wanted: readonly Wanted[]): Undo {
 }
 
 function addSyncHook(wanted: readonly Wanted[]): Undo {
+  const isWanted = urlTest(wanted);
   const hooks = (builtin("node:module") as unknown as SyncHooks).registerHooks({
-    load: (url, context, next) => withAnnouncement(url, next(url, context), wanted),
+    load: (url, context, next) => withAnnouncement(url, next(url, context), isWanted),
   });
   return () => hooks.deregister();
 }
@@ -57,14 +58,15 @@ function hasLoaderThread(): boolean {
  */
 function watchReads(wanted: readonly Wanted[]): Undo {
   const Module = builtin("node:module");
+  const isWanted = urlTest(wanted);
   const undo = undoAll([
     patchMethod(builtin("node:fs").promises, "readFile", (read, self, args, callee) => {
       const reading = read.apply(self, args) as Promise<Uint8Array>;
       const [url] = args;
-      if (!(url instanceof URL) || !isWantedUrl(url.href, wanted)) return reading;
+      if (!(url instanceof URL) || !isWanted(url.href)) return reading;
       if (callerOf(callee)?.file !== "node:internal/modules/esm/load") return reading;
       return reading.then(
-        (source) => withAnnouncement(url.href, { format: formatOf(source), source }, wanted).source,
+        (source) => withAnnouncement(url.href, { format: formatOf(source), source }, isWanted).source,
       );
     }),
     patchMethod(Module, "register", (register, self, args) => {

@@ -41,6 +41,22 @@ export function locate(
   return { found, isWanted: files?.includes(file) || (isEntry && !(files && hasAny(found, wanted))) };
 }
 
+/**
+ * Returns a test that spares `locate` most files, at one cost however many libraries are wanted. A large program loads
+ * thousands.
+ */
+export function sieve(wanted: readonly Wanted[]): (path: string) => boolean {
+  if (wanted.some(({ files }) => files === undefined)) return () => true;
+  const names = new Set(wanted.map(({ name }) => name));
+  const files = new Set(wanted.flatMap(({ files = [] }) => files.map((file) => file.split("/").at(-1))));
+  return (path) => {
+    const [first = "", ...rest] = path
+      .slice(path.lastIndexOf("node_modules") + "node_modules/".length)
+      .split(/[\\/]/);
+    return names.has(first.startsWith("@") ? `${first}/${rest[0]}` : first) || files.has(rest.at(-1));
+  };
+}
+
 /** Whether a copy has any of the wanted files. */
 export function hasAny({ root }: Package, { files }: Wanted): boolean {
   return files?.some((file) => builtin("node:fs").existsSync(`${root}/${file}`)) ?? true;
