@@ -265,3 +265,20 @@ test("the CommonJS build finds an ES module too", async () => {
     code: 0,
   });
 });
+
+test.for(RUNTIMES.filter(({ family }) => family !== "node"))(
+  "on $name, which has no hook for ES modules, the program runs as before, and a warning names what it has installed",
+  async ({ command, flags, rights = [] }, context) => {
+    need(command, context);
+    const cwd = project({
+      ...DUAL,
+      "data.json": '{ "answer": 42 }',
+      "app.mjs": `import { createRequire } from "node:module"; import { applyInstrumentations } from "@trace/instrument";
+        applyInstrumentations(["lib", "absent"].map((name) => ({ name, patch() {} })));
+        console.error(createRequire(import.meta.url)("./data.json").answer);`,
+    });
+    const env = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", DENO_DIR: join(cwd, "cache"), NO_COLOR: "1" };
+    const { stderr, code } = await run(command, cwd, [...flags, ...rights, "app.mjs"], env);
+    expect([stderr, code]).toEqual([expect.stringMatching(/ES modules of lib cannot be found .*\n42\n$/), 0]);
+  },
+);

@@ -5,7 +5,7 @@ import { watchEmitters } from "./find/emitters.ts";
 import { isEsm, watchEsm } from "./find/esm.ts";
 import { onFirstUse } from "./find/first-use.ts";
 import { type Loaded, writableExports } from "./find/loaded.ts";
-import { hasAny, locate, type Package, sieve } from "./find/packages.ts";
+import { hasAny, isInstalled, locate, type Package, sieve } from "./find/packages.ts";
 import { describeRange, isInRange } from "./find/versions.ts";
 import { checkInstrumentation, type Instrumentation } from "./instrumentation.ts";
 import { LibraryKit } from "./kit/library-kit.ts";
@@ -135,10 +135,12 @@ export function applyInstrumentations(
   try {
     if (esm.length > 0) undos.push(watchEsm(esm, onFile));
   } catch (error) {
-    const names = esm.map(({ name }) => name).join(", ");
-    warnOnce(
-      `${label}: ES modules of ${names} cannot be found as they load (${error}); pass them in modules`,
-    );
+    const names = esm.map(({ name }) => name).filter(isInstalled);
+    if (names.length > 0) {
+      warnOnce(
+        `${label}: ES modules of ${names.join(", ")} cannot be found as they load (${error}); pass them in modules`,
+      );
+    }
   }
   return undoAll(undos);
 }

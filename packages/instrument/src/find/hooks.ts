@@ -23,7 +23,9 @@ const READS_WITH_PROMISES = ">=20 <22.13";
 
 /** Makes each wanted ES module announce itself. Throws if it cannot. */
 export function addHook(wanted: readonly Wanted[]): Undo {
-  const { node } = process.versions;
+  const { node, bun, deno } = process.versions;
+  // Bun ignores such hooks. With any, Deno can no longer require a JSON file.
+  if (bun ?? deno) throw new Error("this runtime has no hook for that");
   if (HAS_SYNC_HOOKS.some((range) => isInRange(node, range))) return addSyncHook(wanted);
   if (isInRange(node, READS_WITH_PROMISES) && !hasLoaderThread()) return watchReads(wanted);
   addThreadHook(wanted);

@@ -66,6 +66,17 @@ function isNamed(found: Package, name: string): boolean {
   return name.endsWith("*") ? found.name.startsWith(name.slice(0, -1)) : found.name === name;
 }
 
+/** Whether a package can be imported from the working directory. */
+export function isInstalled(name: string): boolean {
+  try {
+    const folders = builtin("node:module").createRequire(`${process.cwd()}/`).resolve.paths(name) ?? [];
+    return folders.some((folder) => builtin("node:fs").existsSync(`${folder}/${name}`));
+  } catch {
+    // The host has no files, or the process may not look.
+    return false;
+  }
+}
+
 function packageAround(path: string): Package | undefined {
   const end = path.lastIndexOf("/");
   if (end <= 0) return undefined;
