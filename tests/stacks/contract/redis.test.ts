@@ -5,9 +5,10 @@ import * as nodeRedis from "redis";
 import * as nodeRedis4 from "redis-4";
 import * as nodeRedis40 from "redis-4.0";
 import * as nodeRedis5 from "redis-5";
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
 import { DROP, keepsContract, useRelay, viaCallback } from "../support/contract.ts";
 import { useRedis } from "../support/databases.ts";
+import { underFlag } from "../support/flag.ts";
 import { freePort } from "../support/server.ts";
 
 const redis = useRedis();
@@ -189,3 +190,18 @@ describe.for([
     });
   });
 });
+
+test.for(["ioredis", "ioredis-4", "redis", "redis-4"])(
+  "what %s sends on connecting is not logged, unlike the same command from the program",
+  async (name) => {
+    const { lines } = await underFlag(
+      `const library = await load("${name}");
+      const url = "redis://default:any@${redis.host}:${redis.port}/2";
+      const client = ${name.startsWith("io") ? "new library(url)" : "await library.createClient({ url }).connect()"};
+      await client.select(3);
+      await client.disconnect();`,
+      { format: "cjs", env: { TRACE_LOG: "debug" } },
+    );
+    expect(lines.map(({ span }) => span.statement)).toEqual(["SELECT 3"]);
+  },
+);

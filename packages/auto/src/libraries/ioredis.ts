@@ -1,6 +1,6 @@
 import { Caller, type Instrumentation, type Kit, type Operation } from "@trace/instrument";
 import { byClasses, type KnownClass } from "./classes.ts";
-import { redisCommand } from "./redis-commands.ts";
+import { isGreeting, redisCommand } from "./redis-commands.ts";
 
 /** Its promise has handlers of the library's, or none, so it is left alone. `resolve` and `reject` are watched. */
 interface Command {
@@ -14,14 +14,15 @@ const callers = new WeakMap<object, Caller>();
 const operations = new WeakMap<object, Operation | undefined>();
 
 /** `Redis` and `Cluster`. */
-const CLIENT: KnownClass<object> = {
+const CLIENT: KnownClass<{ readonly status?: string }> = {
   methods: ["sendCommand", "defineCommand", "duplicate"],
   patch(client, kit): void {
     kit.detach(client, "connect");
     kit.bind(client, "delayUntilReady");
     kit.patch(client, "sendCommand", (send, self, args) => {
       const command = args[0] as Command;
-      if (operations.get(command)?.ended !== false && !isGreeting(self, command)) {
+      const isOwn = self.status === "connect" && isGreeting(command.name, command.args);
+      if (operations.get(command)?.ended !== false && !isOwn) {
         const start = (): Operation | undefined => follow(command, kit);
         operations.set(command, callers.get(command)?.run(start) ?? start());
       }
@@ -45,11 +46,6 @@ export const IOREDIS: Instrumentation = {
   target: "db::redis",
   ...byClasses(CLIENT),
 };
-
-/** Whether the client sends it by itself on each new connection: to see that the server is ready, or to give its name. */
-function isGreeting(client: { readonly status?: string }, { name, args }: Command): boolean {
-  return client.status === "connect" && (name === "info" || (name === "client" && args[0] === "setname"));
-}
 
 function follow(command: Command, kit: Kit): Operation | undefined {
   const work = redisCommand(command.name, command.args);

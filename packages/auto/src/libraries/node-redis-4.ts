@@ -2,7 +2,7 @@
 import { warnOnce } from "@trace/core/options";
 import { type Kit, query, type Work } from "@trace/instrument";
 import type { KnownClass } from "./classes.ts";
-import { describeCommand, describePipeline, errorAmong, redisCommand } from "./redis-commands.ts";
+import { describeCommand, describePipeline, errorAmong, isGreeting, redisCommand } from "./redis-commands.ts";
 
 interface Client {
   readonly isOpen?: boolean;
@@ -19,10 +19,7 @@ export const QUEUE_4: KnownClass<object> = {
   methods: ["addCommand", "getCommandToSend", "flushWaitingForReply"],
   patch(queue, kit): void {
     haveQueue.add(kit);
-    // The commands of a transaction or a pipeline have one span together.
-    const describe = (args: unknown[]): Work | undefined =>
-      "chainId" in Object(args[1]) ? undefined : describeCommand(args);
-    kit.trace(queue, "addCommand", describe, FRESH);
+    kit.trace(queue, "addCommand", describeQueued, FRESH);
   },
 };
 
@@ -56,6 +53,13 @@ export function patchCommander(commander: object, kit: Kit): void {
     kit.trace(args[0] as Client, "executor", describe);
     return attach.apply(self, args);
   });
+}
+
+/** The commands of a transaction or a pipeline have one span together. The client's own go to the front of the queue. */
+function describeQueued([words, options]: unknown[]): Work | undefined {
+  if ("chainId" in Object(options)) return undefined;
+  const isOwn = Object(options).asap && Array.isArray(words) && isGreeting(words[0], words.slice(1));
+  return isOwn ? undefined : describeCommand([words]);
 }
 
 function refuses({ isOpen, isReady, options }: Client): boolean {

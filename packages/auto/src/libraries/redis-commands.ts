@@ -8,6 +8,8 @@ const MAX_SHOWN = 8;
 
 /** The commands that a client sends by itself on connecting. Older servers reject some, which is harmless. */
 const HANDSHAKE = /^(?:HELLO|CLIENT (?:SETINFO|MAINT_NOTIFICATIONS))\b/i;
+/** A client sends these on each new connection too, but so may the program. */
+const GREETING = /^(?:AUTH|SELECT|READONLY|INFO|CLIENT SETNAME)\b/i;
 const BLOCKING = /^(?:B[LRZ][A-Z]*(?:POP|PUSH|MOVE)[A-Z]*|XREAD|XREADGROUP|WAIT)$/;
 
 /** The commands whose first argument is a key, a channel or a keyword. In any other, it may be a value. */
@@ -41,6 +43,11 @@ export function redisCommand(command: unknown, args: readonly unknown[]): Work |
   if (HANDSHAKE.test(statement)) return undefined;
   const slowMs = BLOCKING.test(name) ? Infinity : undefined;
   return query(statement, { slowMs, errorIn: name === "EXEC" ? errorAmong : undefined, isExpected });
+}
+
+/** Whether a client that is still connecting would send this by itself. */
+export function isGreeting(command: unknown, args: readonly unknown[]): boolean {
+  return GREETING.test(statementOf(command, args));
 }
 
 /** A command of node-redis, which is a list of words. */
