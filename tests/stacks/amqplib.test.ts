@@ -210,6 +210,22 @@ describe.for([
   });
 });
 
+test("a message that amqp-connection-manager holds back stays in the request that sent it", async () => {
+  const { lines, ended } = traceJobs();
+  const manager = require("amqp-connection-manager").connect(rabbitmq.url);
+  onTestFinished(() => manager.close());
+  await once(manager, "connect");
+  const setup = (channel) => channel.assertQueue("held");
+  const channel = log.inSpan("opener", () => manager.createChannel({ setup }));
+  await inRequest(() => channel.sendToQueue("held", BODY));
+  await channel.consume("held", (message) => channel.ack(message));
+  await ended(1);
+  expect(lines).toMatchObject([
+    { message: "enqueue completed", in: "request enqueue" },
+    { message: "job completed", traceId: TRACE_ID },
+  ]);
+});
+
 describe("under the flag", () => {
   const ACK = "(message) => { channel.ack(message); connection.close(); }";
   const program = (imports, handler, headers = `{ traceparent: "${TRACEPARENT}" }`) => `${imports}

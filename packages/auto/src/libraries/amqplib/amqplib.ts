@@ -1,6 +1,7 @@
 import type { Instrumentation } from "@trace/instrument";
 import { byClasses, type KnownClass } from "../classes.ts";
 import { traceConsuming } from "./consume.ts";
+import { CHANNEL_WRAPPER } from "./held.ts";
 import { tracePublishing } from "./publish.ts";
 
 /** Each API, with promises or with callbacks, has a class of each kind. */
@@ -29,7 +30,7 @@ const MODEL: KnownClass<object> = {
   patch: (model, kit) => kit.bind(model, "close"),
 };
 
-const CLASSES = byClasses(CONFIRM_CHANNEL, CHANNEL, MODEL);
+const CLASSES = byClasses(CONFIRM_CHANNEL, CHANNEL, MODEL, CHANNEL_WRAPPER);
 
 export const AMQPLIB: Instrumentation<object> = {
   name: "amqplib",

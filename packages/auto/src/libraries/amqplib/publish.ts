@@ -1,4 +1,5 @@
 import { enqueue, type Kit, type Work } from "@trace/instrument";
+import { publishAsSender } from "./held.ts";
 
 interface Options {
   readonly headers?: object | undefined;
@@ -10,6 +11,7 @@ const ours = new WeakSet<object>();
 /** With a confirm channel's callback, the work lasts until the broker confirms. Otherwise it ends at once. */
 export function tracePublishing(channel: object, kit: Kit): void {
   kit.trace(channel, "publish", describe, { addHeaders, callback: "waitForConfirms" in channel });
+  publishAsSender(channel, kit);
 }
 
 function describe([exchange, routingKey, , options]: unknown[]): Work | undefined {
