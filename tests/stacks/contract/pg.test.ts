@@ -4,9 +4,10 @@ import pg from "pg";
 import oldest from "pg-8.0";
 import Cursor from "pg-cursor";
 import QueryStream from "pg-query-stream";
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
 import { DROP, keepsContract, useRelay, viaCallback, viaStream } from "../support/contract.ts";
 import { usePostgres } from "../support/databases.ts";
+import { underFlag } from "../support/flag.ts";
 
 const postgres = usePostgres();
 const relay = useRelay(postgres);
@@ -134,4 +135,17 @@ describe("pg's cursors and streams", () => {
       timeout: (pool, { mark }) => pool.query({ text: `select pg_sleep(5) as ${mark}`, query_timeout: 20 }),
     },
   });
+});
+
+test("a cursor and a stream are never slow queries", async () => {
+  const { lines } = await underFlag(
+    `const client = new (await load("pg")).Client("${postgres.url}");
+    await client.connect();
+    await client.query(new (await load("pg-cursor"))("select 1")).read(9);
+    await client.query(new (await load("pg-query-stream"))("select 1")).toArray();
+    await client.query("select 1 as plain");
+    await client.end();`,
+    { format: "cjs", env: { TRACE_LOG: "warn", TRACE_AUTO_SLOW_MS: "0" } },
+  );
+  expect(lines.map(({ fields }) => fields.statement)).toEqual(["select ? as plain"]);
 });

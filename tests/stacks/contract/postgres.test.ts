@@ -4,9 +4,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { autoInstrument } from "@trace/auto";
 import newest from "postgres";
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
 import { DROP, keepsContract, useRelay, viaStream } from "../support/contract.ts";
 import { usePostgres } from "../support/databases.ts";
+import { underFlag } from "../support/flag.ts";
 import { writeProject } from "../support/project.ts";
 import { freePort } from "../support/server.ts";
 
@@ -126,5 +127,23 @@ describe.for([
           ),
       }),
     },
+  });
+});
+
+describe.for(["postgres", "postgres-3"])("under the flag, with %s", (name) => {
+  async function warningsOf(source, env) {
+    const program = `const sql = (await load("${name}")).default("${database.url}"); ${source} await sql.end();`;
+    const { lines } = await underFlag(program, { env: { TRACE_LOG: "warn", ...env } });
+    return lines.map(({ fields }) => `${fields.message}: ${fields.statement}`);
+  }
+
+  test("a cursor is never a slow query", async () => {
+    const source = "await sql`select 1 as plain`; for await (const _ of sql`select 1 as paced`.cursor());";
+    expect(await warningsOf(source, { TRACE_AUTO_SLOW_MS: "0" })).toEqual(["slow query: select ? as plain"]);
+  });
+
+  test("ending a client that listens is no failure", async () => {
+    const source = 'await sql.listen("orders", () => {});';
+    expect(await warningsOf(source, { TRACE_AUTO_SLOW_MS: "600000" })).toEqual([]);
   });
 });

@@ -70,7 +70,9 @@ export const PG: Instrumentation = {
 function describe(given: unknown): Work | undefined {
   const config: Config = Object(given);
   const text = typeof given === "string" ? given : (config.text ?? config.cursor?.text ?? config.name);
-  return typeof text === "string" ? query(maskSql(text, "postgres")) : undefined;
+  // A cursor goes at the program's pace.
+  const slowMs = "_getRows" in (config.cursor ?? config) ? Infinity : undefined;
+  return typeof text === "string" ? query(maskSql(text, "postgres"), { slowMs }) : undefined;
 }
 
 function isSubmittable(config: unknown): boolean {

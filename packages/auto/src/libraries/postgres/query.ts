@@ -13,6 +13,7 @@ export interface Query {
   readonly executed: boolean;
   readonly cancelled?: unknown;
   readonly streaming?: boolean;
+  readonly cursorRows?: number;
   readonly resolve: unknown;
 }
 
@@ -57,8 +58,14 @@ export function noteCancel(query: Query, signal: AbortSignal | undefined): void 
 }
 
 function describe(query: Query, text: string): Work {
-  const isExpected = (error: unknown): boolean => Object(error).code === "57014" && wasGivenUp(query);
-  return queryWork(maskSql(text, "postgres"), { isExpected });
+  function isExpected(error: unknown): boolean {
+    const { code } = Object(error);
+    // The library tries to listen again whenever its connection closes, even if the program has ended it.
+    return code === "57014" ? wasGivenUp(query) : code === "CONNECTION_ENDED" && text.startsWith("listen ");
+  }
+  // A cursor goes at the program's pace.
+  const slowMs = query.cursorRows === undefined ? undefined : Infinity;
+  return queryWork(maskSql(text, "postgres"), { isExpected, slowMs });
 }
 
 /** A timeout is a failure, though the program set it. */
