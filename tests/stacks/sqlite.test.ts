@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { jsonLines } from "../support/process.ts";
+import { runBundled } from "./support/flag.ts";
 import { nodeVersion, runNode, STACKS } from "./support/project.ts";
 
 const REGISTER = ["--import", "@trace/auto/register"];
 const REQUIRE =
   'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+const ADDON = join(STACKS, `node_modules/better-sqlite3/prebuilds/${process.platform}-${process.arch}.node`);
 const IS_NODE_20 = process.version.startsWith("v20.");
 
 /** No one release of Node has them all, so each is tested in a process of its own. */
@@ -118,6 +120,35 @@ describe.for(Object.keys(LIBRARIES).slice(IS_NODE_20 ? 0 : 1))("%s", (name) => {
     expect(duplicates).toEqual(Array(2).fill(expect.stringMatching(/^unique /i)));
     expect(stdout).not.toContain("hunter2");
   });
+
+  test("text in double quotes is shown only where SQLite has found it to be a name", async () => {
+    const { stdout } = await run(
+      `${load} const db = new Database(":memory:");
+      for (const sql of [
+        'create table t (a default "hunter2")',
+        'pragma key = "hunter2"',
+        \`select "a" from "t" where "a" = 'say "hunter2"'\`,
+        'select "a" from "t" where "a" = "hunter2"',
+      ]) try { db.prepare(sql).run(); } catch {}`,
+      node,
+    );
+    expect(queriesIn(stdout).slice(2)).toEqual([
+      'query completed: select "a" from "t" where "a" = ?',
+      'query failed: select ? from "t" where ? = ?',
+    ]);
+    expect(stdout).not.toContain("hunter2");
+  });
+
+  test("a loop over rows is never a slow query", async () => {
+    const { stdout } = await run(
+      `${load} const statement = new Database(":memory:").prepare("select 1");
+      statement.all();
+      for (const _ of statement.iterate());`,
+      node,
+      { TRACE_LOG: "debug", TRACE_AUTO_SLOW_MS: "0" },
+    );
+    expect(queriesIn(stdout)).toEqual(["slow query: select ?", "query completed: select ?"]);
+  });
 });
 
 test("a pragma and the steps of a transaction are queries, before any statement is prepared", async () => {
@@ -142,17 +173,32 @@ test("a statement that was prepared before autoInstrument is called is traced", 
 });
 
 test("an addon in a folder of the program's is traced", async () => {
-  const addon = join(
-    STACKS,
-    `node_modules/better-sqlite3/prebuilds/${process.platform}-${process.arch}.node`,
-  );
   const { stdout } = await run(`import { copyFileSync } from "node:fs"; import Database from "better-sqlite3";
-    copyFileSync("${addon}", "own.node");
+    copyFileSync("${ADDON}", "own.node");
     new Database(":memory:", { nativeBinding: "own.node" }).pragma("user_version");`);
   expect(queriesIn(stdout)).toEqual(["query completed: PRAGMA user_version"]);
 });
 
+test.for([
+  ["where it was installed", ADDON],
+  ["copied", "own.node"],
+])("inside a bundle, with its addon %s, better-sqlite3 has one line for a query", async ([, addon]) => {
+  const { stdout, stderr } = await runBundled(
+    `import { copyFileSync } from "node:fs"; import Database from "better-sqlite3";
+    copyFileSync("${ADDON}", "own.node");
+    new Database(":memory:", { nativeBinding: "${addon}" }).prepare("select 1").get();`,
+    { node: nodeVersion(24), env: { TRACE_LOG: "debug" } },
+  );
+  expect([queriesIn(stdout), stderr]).toEqual([["query completed: select ?"], ""]);
+});
+
 describe("node:sqlite", () => {
+  test("text in double quotes is masked if the program allows such strings", async () => {
+    const { stdout } = await run(`import { DatabaseSync } from "node:sqlite";
+      new DatabaseSync(":memory:", { enableDoubleQuotedStringLiterals: true }).prepare('select "hunter2"').get();`);
+    expect(queriesIn(stdout)).toEqual(["query completed: select ?"]);
+  });
+
   test.for([
     '(await import("node:sqlite"))',
     'require("node:sqlite")',

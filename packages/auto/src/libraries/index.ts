@@ -18,7 +18,7 @@ import { PG } from "./pg.ts";
 import { BUNDLED_POSTGRES } from "./postgres/bundled.ts";
 import { POSTGRES } from "./postgres/postgres.ts";
 import { BUNDLED_PRISMA, PRISMA } from "./prisma/prisma.ts";
-import { BETTER_SQLITE3 } from "./sqlite/better-sqlite3.ts";
+import { BETTER_SQLITE3, BUNDLED_BETTER_SQLITE3 } from "./sqlite/better-sqlite3.ts";
 import { NODE_SQLITE } from "./sqlite/node-sqlite.ts";
 import { WS } from "./ws/ws.ts";
 
@@ -46,7 +46,7 @@ export const LIBRARIES: Readonly<Record<(typeof PARTS)[number], readonly Instrum
   mysql: [MYSQL2],
   redis: [IOREDIS, NODE_REDIS],
   mongo: [MONGODB],
-  sqlite: [BETTER_SQLITE3, NODE_SQLITE],
+  sqlite: [BETTER_SQLITE3, BUNDLED_BETTER_SQLITE3, NODE_SQLITE],
   prisma: [BUNDLED_PRISMA, PRISMA],
   jobs: [BULLMQ, AMQPLIB],
   graphql: [GRAPHQL, GRAPHQL_CHANNELS, GRAPHQL_TOOLS],

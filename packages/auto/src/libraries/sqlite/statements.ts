@@ -1,5 +1,6 @@
 // What the native classes of better-sqlite3 and node:sqlite have in common. Every call is synchronous.
 import { type Kit, maskSql, type Operation, query, type Work } from "@trace/instrument";
+import { maskPrepared } from "./quoted-names.ts";
 
 /** The text is under one name in each library. */
 interface Statement {
@@ -23,10 +24,15 @@ export function describeSql(sql: unknown): Work | undefined {
 /** Traces `exec`, and the statements that `prepare` makes. Preparing one gets a span only if it fails. */
 export function patchDatabase(prototype: object, kit: Kit): void {
   kit.trace(prototype, "exec", ([sql]) => describeSql(sql), SYNC);
+  // The kit would hand the program any error of a call that is made through the patch.
+  const untraced: () => unknown = Reflect.get(prototype, "prepare");
   let isFirst = true;
   kit.patch(prototype, "prepare", (prepare, database, args) => {
     try {
-      const statement = prepare.apply(database, args);
+      const statement = prepare.apply(database, args) as Statement;
+      const sql = textOf(statement);
+      const another = (text: string): unknown => Reflect.apply(untraced, database, args.with(0, text));
+      if (typeof sql === "string") works.set(statement, query(maskPrepared(sql, database, another)));
       if (isFirst) patchStatement(Object.getPrototypeOf(statement), kit);
       isFirst = false;
       return statement;
@@ -51,7 +57,8 @@ export function patchRunner<Self extends object>(prototype: Self, kit: Kit, desc
   kit.patch(prototype, "iterate", (iterate, self, args) => {
     const work = describe(args, self);
     if (work === undefined) return iterate.apply(self, args);
-    const operation = kit.start(work);
+    // The loop goes at the program's pace.
+    const operation = kit.start({ ...work, slowMs: Infinity });
     const iterator = failing(operation, () => iterate.apply(self, args)) as object;
     iterations.set(iterator, operation);
     patchIterator(Object.getPrototypeOf(iterator), kit);
