@@ -99,6 +99,6 @@ test("so does one inside a bundle", async () => {
     platform: "node",
     outfile: "out.cjs",
   });
-  const { stderr } = await start(process.execPath, [...FLAG, "out.cjs"], { cwd }).done;
+  const { stderr } = await start(process.execPath, [...FLAG, "--no-deprecation", "out.cjs"], { cwd }).done;
   expect(stderr).toMatch(UNTRACED.mysql.warning);
 });
