@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { events, ONE_USER, serve, TRACE_ID, tagged } from "../support/loggers.ts";
+import { events, FLAG, ONE_USER, serve, TRACE_ID, tagged } from "../support/loggers.ts";
+import { runNode } from "../support/project.ts";
 
 const FOR_42 = { env: { TRACE_LOG: ONE_USER } };
 const ADOPT = { env: { TRACE_AUTO_LOGS: "adopt", TRACE_LOG: ONE_USER } };
@@ -188,4 +189,16 @@ test("an event holds only what the format shows, and all of that", async () => {
     },
   ]);
   expect(stdout).not.toContain("4242-4242");
+});
+
+test("a logger that the program has dropped is not kept alive", async () => {
+  const source = `import winston from "winston";
+    const classOfNew = () => new WeakRef(winston.createLogger({ transports: [new winston.transports.Console()] }).constructor);
+    const classes = Array.from({ length: 100 }, classOfNew);
+    await new Promise(setImmediate);
+    gc();
+    console.log(classes.filter((one) => one.deref()).length);`;
+  const { stdout } = await runNode(source, { flags: ["--expose-gc", ...FLAG] });
+  // The engine's own caches may hold the last few.
+  expect(Number.parseInt(stdout, 10)).toBeLessThan(50);
 });

@@ -1,10 +1,10 @@
-import type { Instrumentation, Kit } from "@trace/instrument";
+import { type Instrumentation, type Kit, type Undo, undoAll } from "@trace/instrument";
 
 /** One class of a library. */
 export interface KnownClass<Self extends object = never> {
   /** Methods that no class of another library has together. `patch` gets the prototype that defines the first. */
   readonly methods: readonly [string, ...string[]];
-  patch(prototype: Self, kit: Kit): void;
+  patch(prototype: Self, kit: Kit): ReturnType<Instrumentation["patch"]>;
 }
 
 /**
@@ -17,16 +17,19 @@ export function byClasses(...classes: KnownClass[]): Pick<Instrumentation, "esm"
   return {
     esm: false,
     recognize: (prototype) => find(prototype) !== undefined,
-    patch(exports, kit): void {
+    patch(exports, kit): Undo | undefined {
       // A getter might load more of the library.
       const members = Object.values(Object.getOwnPropertyDescriptors(Object(exports))).map(
         ({ value }) => value,
       );
+      const undos: Undo[] = [];
       for (const member of [exports, ...members]) {
         const prototype: object = Object(Object(member).prototype);
         const known = find(prototype);
-        known?.patch(ownerOf(prototype, known.methods[0]) as never, kit);
+        const undo = known?.patch(ownerOf(prototype, known.methods[0]) as never, kit);
+        if (typeof undo === "function") undos.push(undo);
       }
+      return undos.length > 0 ? undoAll(undos) : undefined;
     },
   };
 }

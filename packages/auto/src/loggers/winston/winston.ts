@@ -20,8 +20,12 @@ let formatting: Call | undefined;
 export function winston(adopts: boolean): Instrumentation[] {
   const undos: Undo[] = [];
   const patchTransport = transportPatcher(undos);
+  const patched = new WeakSet<Logger>();
 
-  function patchLogger(prototype: Logger, kit: Kit): void {
+  function patchLogger(prototype: Logger, kit: Kit): Undo | undefined {
+    // winston derives a class for every logger. An undo for each would keep them all alive.
+    if (patched.has(prototype)) return undefined;
+    patched.add(prototype);
     kit.patch(prototype, "write", (write, logger, args) => {
       const given = args[0] as Info;
       if (typeof given !== "object" || given === null) return write.apply(logger, args);
@@ -58,13 +62,10 @@ export function winston(adopts: boolean): Instrumentation[] {
       (isEnabled, logger, args) =>
         isEnabled.apply(logger, args) || transportsBySpan(logger, String(args[0])).length > 0,
     );
-  }
-  const classes = byClasses({ methods: ["startTimer", "configure", "_transform"], patch: patchLogger });
-  function patch(exports: unknown, kit: Kit): Undo {
-    classes.patch(exports, kit);
     return undoAll(undos);
   }
-  return [{ name: "winston", versions: ">=3.0 <4", files: ["lib/winston/logger.js"], ...classes, patch }];
+  const classes = byClasses({ methods: ["startTimer", "configure", "_transform"], patch: patchLogger });
+  return [{ name: "winston", versions: ">=3.0 <4", files: ["lib/winston/logger.js"], ...classes }];
 }
 
 /** Undefined if there is nothing to do for the line. */
