@@ -42,6 +42,33 @@ describe.for([
     });
   });
 
+  test("a call that only a directive enables never throws, even through a method that was bound before", async () => {
+    const { own, stderr } = await serve(
+      `const log = (await load("${name}")).createLogger({ name: "shop" });
+      const debug = log.debug.bind(log);
+      const handle = () => [log.debug("%j", 1n), debug("%j", 1n), debug("bound")];`,
+      { format, env: { TRACE_LOG: ONE_USER } },
+    );
+    expect([tagged(own), stderr]).toEqual([["bound r42"], expect.stringContaining("BigInt")]);
+  });
+
+  test("src names the program's own call or nothing, and the program can replace a method", async () => {
+    const { own } = await serve(
+      `const log = (await load("${name}")).createLogger({ name: "shop", src: true });
+      log.warn = log.info;
+      function handle(user) {
+        if (user === 42) [log.debug("detail"), log.warn("paid")];
+      }`,
+      { format, env: { TRACE_LOG: ONE_USER } },
+    );
+    // On Node 20, bunyan itself finds no caller.
+    const caller = process.version.startsWith("v20.") ? {} : expect.objectContaining({ func: "handle" });
+    expect(own.map(({ level, src }) => [level, src])).toEqual([
+      [20, undefined],
+      [30, caller],
+    ]);
+  });
+
   test("adopted lines are events, once, and other streams still get theirs", async () => {
     const env = { TRACE_LOG: ONE_USER, TRACE_AUTO_LOGS: "adopt" };
     const { own, files, stderr } = await serve(SETUP, { format, env });

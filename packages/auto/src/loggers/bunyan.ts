@@ -1,17 +1,18 @@
 import { isBridging } from "@trace/bridge";
-import type { Instrumentation, Kit, Method, Undo } from "@trace/instrument";
+import { reportError } from "@trace/core";
+import { type Instrumentation, type Kit, type Method, type Undo, undoAll } from "@trace/instrument";
 import { byClasses } from "../libraries/classes.ts";
 import { adopt, isBridge, isPrinting } from "./adopt.ts";
 import { withoutEcho } from "./echo.ts";
-import { FATAL, floorInSpan } from "./severity.ts";
+import { DEBUG, FATAL, floorInSpan, INFO, TRACE } from "./severity.ts";
 import { currentTags, tagRecord } from "./tags.ts";
 
-/** Where a logger's own level is kept. The ESM and CJS builds share it. */
-const OWN_LEVEL = Symbol.for("@trace/auto/bunyan-level");
+const LEVELS = { trace: TRACE, debug: DEBUG, info: INFO, warn: 40, error: 50, fatal: FATAL };
 
 interface Logger {
-  _level?: number;
-  [OWN_LEVEL]: number;
+  readonly _level: number;
+  /** Whether each line names the caller of its log method. */
+  readonly src?: boolean;
   readonly streams: readonly { readonly level: number; readonly stream: object }[];
   _emit(record: object, onlySerialize?: boolean): string;
 }
@@ -20,26 +21,19 @@ interface Logger {
 type LogRecord = { readonly level: number; readonly msg: string; readonly err?: unknown };
 
 export function bunyan(adopts: boolean): Instrumentation[] {
-  let isActive = true;
-  const classes = byClasses({
-    methods: ["_emit", "addStream", "addSerializers"],
-    patch(prototype: Logger, kit): void {
-      followSpans(prototype, kit, () => isActive);
-      kit.patch(prototype, "_emit", (emit, logger, args) => {
-        const [record, onlySerialize] = args as [LogRecord, boolean?];
-        if (onlySerialize) return emit.apply(logger, args);
-        if (Object.hasOwn(logger, "_level")) moveLevel(logger);
-        return write(emit, logger, record, adopts && isBridging());
-      });
-    },
-  });
-  function patch(exports: unknown, kit: Kit): Undo {
-    classes.patch(exports, kit);
-    return () => {
-      isActive = false;
-    };
+  const patched = new WeakSet<Logger>();
+
+  function patchLogger(prototype: Logger, kit: Kit): Undo | undefined {
+    if (patched.has(prototype)) return undefined;
+    patched.add(prototype);
+    kit.patch(prototype, "_emit", (emit, logger, args) => {
+      const [record, onlySerialize] = args as [LogRecord, boolean?];
+      return onlySerialize ? emit.apply(logger, args) : write(emit, logger, record, adopts && isBridging());
+    });
+    return undoAll(Object.entries(LEVELS).map(([name, level]) => followSpans(prototype, name, level)));
   }
-  return [{ name: "bunyan", versions: ">=1.8 <3", files: ["lib/bunyan.js"], ...classes, patch }];
+  const classes = byClasses({ methods: ["_emit", "addStream", "addSerializers"], patch: patchLogger });
+  return [{ name: "bunyan", versions: ">=1.8 <3", files: ["lib/bunyan.js"], ...classes }];
 }
 
 function write(emit: Method, logger: Logger, record: LogRecord, adopts: boolean): unknown {
@@ -60,29 +54,36 @@ function write(emit: Method, logger: Logger, record: LogRecord, adopts: boolean)
   return isAdopted && streams.length > 0 ? withoutEcho(record.msg, send) : send();
 }
 
-/**
- * Each log method compares its level with `_level`, so that reads lower inside a span that a directive names. A wrapper
- * around the methods would slow every disabled call, and take the caller's place in `src`.
- */
-function followSpans(prototype: Logger, kit: Kit, isActive: () => boolean): void {
-  // It outlives the instrumentation, since loggers keep their level behind it.
-  Object.defineProperty(prototype, "_level", {
-    configurable: true,
-    get(this: Logger): number {
-      const own = this[OWN_LEVEL];
-      const floor = floorInSpan();
-      return floor < own && own <= FATAL && isActive() ? floor : own;
+/** Makes one log method follow span directives. It does not use the kit, which would slow every disabled call. */
+function followSpans(prototype: Logger, name: string, level: number): Undo {
+  const method = Reflect.get(prototype, name) as Method;
+  let isActive = true;
+  const isBySpan = (logger: Logger): boolean =>
+    logger?._level > level && floorInSpan() <= level && logger._level <= FATAL && isActive;
+
+  function log(this: Logger, ...args: unknown[]): unknown {
+    if (!isBySpan(this)) return method.apply(this, args);
+    // The program never expected this call to do anything, so it must not throw.
+    try {
+      return method.apply(Object.create(this, { _level: { value: level }, src: { value: false } }), args);
+    } catch (error) {
+      return reportError(error);
+    }
+  }
+
+  const define = (object: object, value: unknown): unknown =>
+    Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
+  Object.defineProperty(prototype, name, {
+    // With `src`, bunyan would take our function for the caller.
+    get(this: Logger): unknown {
+      return this.src && !isBySpan(this) ? method : log;
     },
-    set(this: Logger, level: number): void {
-      this[OWN_LEVEL] = level;
+    set(this: Logger, value: unknown): void {
+      define(this, value);
     },
   });
-  // These report, copy or compare the logger's own level.
-  for (const name of ["level", "levels", "child", "addStream"]) kit.detach(prototype, name);
-}
-
-/** For a logger that was made before bunyan was patched. */
-function moveLevel(logger: Logger): void {
-  logger[OWN_LEVEL] = logger._level as number;
-  delete logger._level;
+  return () => {
+    isActive = false;
+    define(prototype, method);
+  };
 }
