@@ -1,6 +1,7 @@
 // A program that prints its debug lines has asked for them, and the default filter would drop them once they are
 // events. So the filter is asked about such a line as if it were at info. The event keeps its own level.
 import { createEvent, currentDispatch, Dispatch, Level, levelName, type Tracer, tracer } from "@trace/core";
+import { runInTrace } from "@trace/core/ids";
 import { warnOnce } from "@trace/core/options";
 import { unbridged } from "./feedback.ts";
 
@@ -15,8 +16,13 @@ export function keeping(log: Tracer, level: Level): Tracer {
     if (!lenient.has(dispatch)) lenient.set(dispatch, takingAllForInfo(dispatch));
     return tracer(log.target, { dispatch: lenient.get(dispatch) });
   }
-  if (!hasWarned) unbridged(() => warnOfDrop(log.target, levelName(level)));
+  if (!hasWarned && isFiltered(log, level)) unbridged(() => warnOfDrop(log.target, levelName(level)));
   return log;
+}
+
+/** False if the line is dropped only because its request is one to ignore, which no filter would change. */
+function isFiltered(log: Tracer, level: Level): boolean {
+  return !runInTrace(undefined, () => log.enabled(level > Level.INFO ? Level.INFO : level));
 }
 
 function takingAllForInfo({ subscriber }: Dispatch): Dispatch {

@@ -57,6 +57,15 @@ test("a stricter filter drops lines with one warning, and those that it keeps na
   expect(stderr).toMatch(/^@trace\/bridge: the filter drops .* add shop=info to TRACE_LOG to keep those\n$/);
 });
 
+test("the lines of an ignored request are dropped with no warning about the filter", async () => {
+  const { own, stderr } = await serve(
+    `const log = (await load("pino"))({ level: "debug" });
+    const handle = () => [log.debug("asked"), console.log("well")];`,
+    { env: { ...ADOPT, TRACE_AUTO_IGNORE: "/7" } },
+  );
+  expect([events(own), stderr]).toEqual([["DEBUG pino asked r42", "INFO console well r42"], ""]);
+});
+
 test("what a helper prints for its parent is not adopted", async () => {
   const { own } = await serve(
     `const { execFileSync } = process.getBuiltinModule("node:child_process");
