@@ -206,6 +206,16 @@ test.for([
   },
 );
 
+test("a call of the class that another version inherits from is no use of it", async () => {
+  const { stderr } = await runHere({
+    "node_modules/lib/package.json": manifest("3.0.0"),
+    "node_modules/lib/index.js":
+      'require("node:util").inherits((module.exports = function Client() {}), require("node:events"));',
+    "app.mjs": 'import "lib"; process.emit("other");',
+  });
+  expect(stderr).toBe("");
+});
+
 test("finding ES modules starts no thread, and a program that reads such a file gets it as it is", async () => {
   const { calls, stderr } = await runHere({
     ...DUAL,

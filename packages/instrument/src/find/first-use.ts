@@ -56,7 +56,8 @@ function functionsOf(object: object): string[] {
   return Object.entries(Object.getOwnPropertyDescriptors(object))
     .filter(([name, { value, get, configurable }]) => {
       const isFunction = typeof (get && isCompiled ? peek(object, name) : value) === "function";
-      return configurable && isFunction;
+      // `util.inherits` puts the parent class there, such as EventEmitter, which the whole process calls.
+      return configurable && isFunction && name !== "super_";
     })
     .map(([name]) => name);
 }
