@@ -39,7 +39,7 @@ async function service(env, setUp = "") {
 }
 
 const CONTINUED = [
-  ["TraceParent", VALID],
+  ...["TraceParent", "TRACEPARENT"].map((name) => [name, VALID]),
   ["traceparent", `\t ${VALID} \t`],
   ["traceparent", `cc${VALID.slice(2)}`],
   ["traceparent", `cc${VALID.slice(2)}-later-parts`],
@@ -51,9 +51,11 @@ const RESTARTED = [
   ["trace.parent", VALID],
   ["traceparent", VALID, "traceparent", VALID.replace("4b", "5b")],
   ...[
-    ["ff", ".0", "0.", "0", "000"].map((version) => `${version}-${TRACE}-${PARENT}-01`),
-    ["0".repeat(32), `.${TRACE.slice(1)}`, `${TRACE}1`, TRACE.slice(1)].map((id) => `00-${id}-${PARENT}-01`),
-    ["0".repeat(16), `${PARENT.slice(1)}.`, `${PARENT}1`, PARENT.slice(1)].map(
+    ["ff", ".0", "0.", "0", "000", "0000"].map((version) => `${version}-${TRACE}-${PARENT}-01`),
+    ["0".repeat(32), `.${TRACE.slice(1)}`, `${TRACE.slice(1)}.`, `${TRACE}1`, TRACE.slice(1)].map(
+      (id) => `00-${id}-${PARENT}-01`,
+    ),
+    ["0".repeat(16), `.${PARENT.slice(1)}`, `${PARENT.slice(1)}.`, `${PARENT}1`, PARENT.slice(1)].map(
       (id) => `00-${TRACE}-${id}-01`,
     ),
     [".0", "0.", "1", "001", "01.", "01-later"].map((flags) => `00-${TRACE}-${PARENT}-${flags}`),
@@ -74,7 +76,14 @@ const STATES = [
   [[`az09_-*/@az09_-*/=${EVERY_VALUE}`], `az09_-*/@az09_-*/=${EVERY_VALUE}`],
   [[numbered(32)], numbered(32)],
   [["a=1", `${"z".repeat(256)}=1`], `a=1,${"z".repeat(256)}=1`],
-  [["a=1,a=1"], expect.stringMatching(/^a=1(,a=1)?$/)],
+  [["", "a=1", ""], "a=1"],
+  [["a=1,a=2", "a=1"], "a=1,a=2,a=1"],
+  // The first edition of the standard did not allow these keys.
+  ...["a@", "a@@b", "a@b@c", "1a", `${"t".repeat(242)}@v`, `t@${"v".repeat(15)}`].map((key) => [
+    [`${key}=1,z=2`],
+    `${key}=1,z=2`,
+  ]),
+  [[`${"t".repeat(241)}@${"v".repeat(14)}=1`], `${"t".repeat(241)}@${"v".repeat(14)}=1`],
   [[..."abcdefghij"].map(long).concat("k=1"), `${long("a")},${long("b")},k=1`],
   ...[
     "",
@@ -119,7 +128,12 @@ describe.for(["info", "warn"])("at %s", (TRACE_LOG) => {
       const calls = await ask("traceparent", VALID, ...sent.flatMap((header) => ["TraceState", header]));
       expect(calls.map(({ tracestate }) => tracestate)).toEqual([passed, passed, passed]);
     }
-    expect((await ask("tracestate", "a=1"))[0]).not.toHaveProperty("tracestate");
+    for (const headers of [
+      ["tracestate", "a=1"],
+      ["traceparent", "00", "tracestate", "a=1"],
+      ["traceparent", VALID, "trace-state", "a=1", "trace.state", "a=1"],
+    ])
+      expect((await ask(...headers))[0]).not.toHaveProperty("tracestate");
   });
 
   const withSdk = async (variables, setUp) => {

@@ -17,6 +17,7 @@ import { currentIncoming, type Incoming, validTracestate } from "@trace/core/ids
 import { kindOf } from "./control-fields.ts";
 import { type ExportedSpan, OWN_SPAN } from "./exported-span.ts";
 import { keepRandomFlag, outerContext } from "./span-context.ts";
+import { withWholeState } from "./trace-state.ts";
 import { remoteParent } from "./traceparent.ts";
 
 const KEY = Symbol.for("@trace/opentelemetry@1");
@@ -84,9 +85,14 @@ export function contextToStart(span: Span, nearest: ExportedSpan | undefined): C
 
 /** Adds what the propagators find in the incoming headers, or else the parent that the span's fields name. */
 export function withRemoteParent(enclosing: Context, fields: Fields, incoming?: Incoming): Context {
-  const sent = incoming === undefined ? enclosing : propagation.extract(enclosing, incoming, HEADERS);
+  const sent = incoming === undefined ? enclosing : extract(enclosing, incoming);
   const remote = trace.getSpan(sent) === trace.getSpan(enclosing) ? remoteParent(fields) : undefined;
   return keepRandomFlag(remote === undefined ? sent : trace.setSpanContext(sent, remote));
+}
+
+function extract(enclosing: Context, incoming: Incoming): Context {
+  const sent = propagation.extract(enclosing, incoming, HEADERS);
+  return withWholeState(sent, validTracestate(incoming.header("tracestate")));
 }
 
 /**

@@ -2,7 +2,6 @@
 import {
   type Context,
   createContextKey,
-  createTraceState,
   isSpanContextValid,
   ROOT_CONTEXT,
   type SpanContext,
@@ -10,6 +9,7 @@ import {
   trace,
 } from "@opentelemetry/api";
 import { type TraceIds, traceIds } from "@trace/core/ids";
+import { toTraceState } from "./trace-state.ts";
 
 /** W3C's flag for a random trace id. It must be passed on, but the SDK's spans keep only the flag for sampling. */
 const RANDOM = 2;
@@ -53,7 +53,7 @@ export function withUnexported(
   { traceId, spanId, sampled, random, state }: TraceIds,
 ): Context {
   const traceFlags = sampled ? TraceFlags.SAMPLED : TraceFlags.NONE;
-  const traceState = state ? createTraceState(state) : undefined;
+  const traceState = state ? toTraceState(state) : undefined;
   const marked = random ? context.setValue(RANDOM_TRACE, traceId) : context;
   return trace.setSpanContext(marked, { traceId, spanId, traceFlags, traceState, isRemote: true });
 }

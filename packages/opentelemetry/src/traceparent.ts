@@ -1,6 +1,7 @@
-import { createTraceState, type SpanContext } from "@opentelemetry/api";
+import type { SpanContext } from "@opentelemetry/api";
 import type { Fields } from "@trace/core";
 import { validTraceparent, validTracestate } from "@trace/core/ids";
+import { toTraceState } from "./trace-state.ts";
 
 /** The remote span that the W3C fields `traceparent` and `tracestate` name, if they are valid. */
 export function remoteParent({ traceparent, tracestate }: Fields): SpanContext | undefined {
@@ -8,5 +9,5 @@ export function remoteParent({ traceparent, tracestate }: Fields): SpanContext |
   if (traceId === undefined) return undefined;
   const remote: SpanContext = { traceId, spanId, traceFlags: Number.parseInt(flags, 16), isRemote: true };
   const state = validTracestate(tracestate);
-  return state === undefined ? remote : { ...remote, traceState: createTraceState(state) };
+  return state === undefined ? remote : { ...remote, traceState: toTraceState(state) };
 }
