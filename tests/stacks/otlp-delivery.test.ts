@@ -39,6 +39,28 @@ test("a batch that gets a 401 is counted, one that gets a 503 is sent again, and
   expect([stderr, code, spans().length]).toEqual([notice("512 spans: HTTP 401"), 0, 588]);
 });
 
+test.for([
+  [
+    "http/json",
+    '{"partialSuccess":{"rejectedSpans":"2","errorMessage":"too old"}}',
+    '{"partialSuccess":{"rejectedLogRecords":1}}',
+  ],
+  ["http/protobuf", Buffer.from([10, 2, 8, 2]), Buffer.from([10, 2, 8, 1])],
+])(
+  "over %s, what a collector rejects of a batch that it takes is counted",
+  async ([protocol, spans, logs]) => {
+    const origin = await serve((req, res) =>
+      req.resume().on("end", () => res.end(req.url === "/v1/logs" ? logs : spans)),
+    );
+    const { stderr } = await run('work(5); log.info("one"); log.info("two");', {
+      ...exportingTo(origin),
+      ...PATIENT,
+      OTEL_EXPORTER_OTLP_PROTOCOL: protocol,
+    });
+    expect(stderr).toBe(notice("2 spans and 1 log record: rejected by the collector"));
+  },
+);
+
 test("a collector that takes no logs gets its spans, and the notice has the fix", async () => {
   const { env, spans } = await collector((path) => (path === "/v1/logs" ? 404 : 200));
   const { stderr } = await run('work(1); log.info("one");', { ...env, ...PATIENT });

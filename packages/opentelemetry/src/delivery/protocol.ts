@@ -18,8 +18,14 @@ export interface Batch {
   readonly items: readonly object[];
 }
 
+/** How many of a batch's items did not arrive, and why. */
+export interface Loss {
+  readonly count: number;
+  readonly reason: string;
+}
+
 /** Each signal's batches are settled in the order in which they were sent. */
 export type Reply =
   | { readonly kind: "started"; readonly signal: Signal }
   | { readonly kind: "unreachable"; readonly signal: Signal; readonly reason: string }
-  | { readonly kind: "settled"; readonly signal: Signal; readonly count: number; readonly failure?: string };
+  | { readonly kind: "settled"; readonly signal: Signal; readonly count: number; readonly loss?: Loss };

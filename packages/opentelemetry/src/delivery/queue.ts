@@ -55,7 +55,7 @@ export class Queue {
     if (reply.kind !== "settled") return;
     this.#sent -= reply.count;
     if (this.#givenUp > 0) this.#givenUp -= reply.count;
-    else if (reply.failure !== undefined) this.#lose(reply.count, reply.failure);
+    else if (reply.loss !== undefined) this.#lose(reply.loss.count, reply.loss.reason);
   }
 
   /**
