@@ -101,6 +101,32 @@ test.for(["openai", "@anthropic-ai/sdk"])(
   },
 );
 
+test.for(["openai", "openai-4", "@anthropic-ai/sdk"])(
+  "an answer that a helper of %s cannot parse is not quoted when that fails a request",
+  async (name) => {
+    const { lines, stdout, stderr } = await underFlag(`${library(name)}
+    let count = 0;
+    // Each message is new, since a copy of one that was seen before is known anyway.
+    const parse = (answer) => { throw new Error(++count + " does not fit: " + answer); };
+    const format = Object.defineProperties({ type: "json_schema", json_schema: { name: "s", schema: {} } }, {
+      $parseRaw: { value: parse },
+      $brand: { value: "auto-parseable-response-format" },
+    });
+    const helpers = client.messages ?? client.beta.chat?.completions ?? client.chat.completions;
+    const body = { ...chat, response_format: format, output_config: { format: { ...format, parse } } };
+    const app = (await load("express")).default();
+    app.get("/parse", async (req, res) => res.json(await helpers.parse(body)));
+    app.get("/stream", async (req, res) => res.json(await helpers.stream(body).done()));
+    const server = (await load("node:http")).createServer(app.use((error, req, res, next) => res.status(500).end(error.message)));
+    const host = await listen(server);
+    for (const path of ["/parse", "/stream"]) print(await (await fetch("http://" + host + path)).text());
+    server.close();`);
+    expect(stderr.match(/does not fit: .*hunter2/g)).toHaveLength(2);
+    expect(lines.filter(({ fields }) => fields.message === "request failed")).toHaveLength(2);
+    expect(stdout).not.toContain(SECRET);
+  },
+);
+
 test("a key that fetch rejects is not logged, and a failure of the network is logged as it is", async () => {
   const { lines, stdout } = await underFlag(`${library("openai-4")}
     const { safeError } = await load("@trace/instrument");

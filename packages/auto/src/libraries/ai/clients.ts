@@ -1,6 +1,7 @@
 import type { Instrumentation, Kit } from "@trace/instrument";
 import { warnOfBundled } from "../bundled.ts";
 import { Call } from "./call.ts";
+import { concealHelperErrors } from "./helpers.ts";
 import { type ApiPromise, followPromise } from "./promise.ts";
 
 /** A file's exports, or a class that has others as its properties. */
@@ -19,6 +20,7 @@ export const OPENAI: Instrumentation<Classes> = {
       "completions",
       "embeddings",
       "responses/responses",
+      "beta/chat/completions",
       "beta/responses/responses",
     ],
   ),
@@ -72,8 +74,12 @@ function client(name: string, classes: string[], resources: string[]): Instrumen
       // In `modules`, the program gives the whole package or its client class.
       const root = exports.default ?? exports;
       for (const owner of [root, root.Chat, root.Beta]) {
-        for (const one of classes)
-          if (owner?.[one]) traceCreate(owner[one].prototype, one.toLowerCase(), kit);
+        for (const one of classes) {
+          const resource = owner?.[one]?.prototype;
+          if (resource === undefined) continue;
+          traceCreate(resource, one.toLowerCase(), kit);
+          concealHelperErrors(resource, kit);
+        }
       }
     },
   };
