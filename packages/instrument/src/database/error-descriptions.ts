@@ -136,6 +136,8 @@ const PHRASES: readonly string[] = [
   "buffering timed out",
   "No document found",
   "No matching document found",
+  // JSON.parse
+  "not valid JSON",
   // Query builders and ORMs
   "Timeout acquiring a connection",
   "Defined query timeout",

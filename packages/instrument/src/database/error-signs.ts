@@ -93,6 +93,8 @@ const LIBRARIES: Readonly<Record<string, Signs>> = {
   kysely: { packages: ["kysely"], classes: /^NoResultError$/ },
   mikroOrm: { packages: ["@mikro-orm"], classes: /^DriverException$/ },
   objection: { packages: ["objection", "db-errors"], classes: /^DBError$/ },
+  // No database, but `JSON.parse` quotes the body or the message that it rejects.
+  json: { wording: /"(?:\.\.\.)? is not valid JSON/ },
 };
 
 const MAX_BASE_CLASSES = 8;

@@ -140,3 +140,12 @@ test("an error that is marked as sensitive is rebuilt, and so is one that copies
     "hunter2",
   );
 });
+
+test.for(["hunter2", '{"password":hunter2,"remember":true,"name":"Ada Lovelace"}'])(
+  "an error of JSON.parse does not quote %s",
+  async (text) => {
+    const error = await new Response(text).json().catch(safeError);
+    expect(String(error)).toBe("SyntaxError: not valid JSON");
+    expect(everything(error)).not.toContain("hunter2");
+  },
+);

@@ -1,5 +1,5 @@
 import type { EventEmitter } from "node:events";
-import { type Kit, type Method, markSensitive, type Operation, outsideRequests } from "@trace/instrument";
+import { type Kit, type Method, type Operation, outsideRequests } from "@trace/instrument";
 import { loggedError } from "../logged-error.ts";
 import { emitAndWait } from "./listeners.ts";
 
@@ -60,7 +60,7 @@ export class Connection {
         eventLevel,
         failureLevel: "error",
         slowMs: Infinity,
-        describeError,
+        describeError: loggedError,
       }),
     );
   }
@@ -73,10 +73,4 @@ function runIn(operation: Operation, fn: () => unknown): unknown {
     operation.fail(error);
     throw error;
   }
-}
-
-/** `JSON.parse` quotes the message that it rejects. */
-function describeError(error: unknown): unknown {
-  if (Object(error).name === "SyntaxError") markSensitive(error);
-  return loggedError(error);
 }
