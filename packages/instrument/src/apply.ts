@@ -103,10 +103,16 @@ export function applyInstrumentations(
     sync();
   }
 
-  const mayBeWanted = sieve(packages.map(({ instrumentation }) => instrumentation));
+  const candidates = sieve(
+    packages.map((library) => ({
+      name: library.instrumentation.name,
+      files: library.instrumentation.files,
+      library,
+    })),
+  );
   function onFile(file: Loaded): void {
-    if (!mayBeWanted(file.path)) return;
-    for (const library of packages) library.kit.attempt("patch", () => patchFile(library, file));
+    for (const { library } of candidates(file.path))
+      library.kit.attempt("patch", () => patchFile(library, file));
   }
 
   function onEmitter(prototype: object): void {

@@ -21,11 +21,11 @@ const LINE = [
 export type IsWanted = (url: string) => boolean;
 
 export function urlTest(wanted: readonly Wanted[]): IsWanted {
-  const mayBeWanted = sieve(wanted);
+  const candidates = sieve(wanted);
   return (url) => {
     if (!url.startsWith("file:")) return false;
     const path = builtin("node:url").fileURLToPath(url);
-    return mayBeWanted(path) && wanted.some((one) => locate(path, one)?.isWanted);
+    return [...candidates(path)].some((one) => locate(path, one)?.isWanted);
   };
 }
 

@@ -20,6 +20,9 @@ export interface Wanted {
 
 const INSTALLED = /\/node_modules\/((?:@[^/]+\/)?[^/]+)$/;
 
+const INSIDE = /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/;
+const ANY_FILE = "*";
+
 const byFolder = new Map<string, Package | undefined>();
 
 /**
@@ -42,18 +45,19 @@ export function locate(
 }
 
 /**
- * Returns a test that spares `locate` most files, at one cost however many libraries are wanted. A large program loads
- * thousands.
+ * Returns a function that gives the few of `wanted` that `locate` might find a file in, by the file's name and that of
+ * its package's folder. A large program loads thousands of files.
  */
-export function sieve(wanted: readonly Wanted[]): (path: string) => boolean {
-  if (wanted.some(({ files }) => files === undefined)) return () => true;
-  const names = new Set(wanted.map(({ name }) => name));
-  const files = new Set(wanted.flatMap(({ files = [] }) => files.map((file) => file.split("/").at(-1))));
-  return (path) => {
-    const [first = "", ...rest] = path
-      .slice(path.lastIndexOf("node_modules") + "node_modules/".length)
-      .split(/[\\/]/);
-    return names.has(first.startsWith("@") ? `${first}/${rest[0]}` : first) || files.has(rest.at(-1));
+export function sieve<T extends Wanted>(wanted: readonly T[]): (path: string) => ReadonlySet<T> {
+  const byKey = new Map<string, T[]>();
+  for (const one of wanted) {
+    const endings = one.files?.map((file) => `/${file.split("/").at(-1)}`) ?? [ANY_FILE];
+    for (const key of new Set([one.name, ...endings])) byKey.set(key, [...(byKey.get(key) ?? []), one]);
+  }
+  return (nativePath) => {
+    const path = nativePath.replaceAll("\\", "/");
+    const keys = [ANY_FILE, path.slice(path.lastIndexOf("/")), INSIDE.exec(path)?.[1] ?? ""];
+    return new Set(keys.flatMap((key) => byKey.get(key) ?? []));
   };
 }
 
