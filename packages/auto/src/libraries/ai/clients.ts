@@ -5,7 +5,9 @@ import { concealHelperErrors } from "./helpers.ts";
 import { type ApiPromise, followPromise } from "./promise.ts";
 
 /** A file's exports, or a class that has others as its properties. */
-type Classes = { readonly [name: string]: (Classes & { readonly prototype: object }) | undefined };
+interface Classes {
+  readonly [name: string]: Classes | undefined;
+}
 
 /** The packages that have been patched, of whose calls there is no need to warn. */
 const found = new Set<string>();
