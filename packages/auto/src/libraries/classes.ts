@@ -34,6 +34,7 @@ export function byClasses(...classes: KnownClass[]): Pick<Instrumentation, "esm"
   };
 }
 
-function ownerOf(prototype: object, method: string): object {
+/** The object in a chain of prototypes that defines a method. It must have one. */
+export function ownerOf(prototype: object, method: string): object {
   return Object.hasOwn(prototype, method) ? prototype : ownerOf(Object.getPrototypeOf(prototype), method);
 }

@@ -2,6 +2,7 @@
 // and calls `log` with the result, which no longer shows which call it came from.
 import { reportError } from "@trace/core";
 import { type Around, type Method, patchMethod, type Undo } from "@trace/instrument";
+import { ownerOf } from "../../libraries/classes.ts";
 import { isPrinting } from "../adopt.ts";
 import { withoutEcho } from "../echo.ts";
 import { tagRecord, tagText } from "../tags.ts";
@@ -102,8 +103,4 @@ function withValue<T, Key extends keyof T>(object: T, key: Key, value: T[Key], f
   } finally {
     object[key] = own;
   }
-}
-
-function ownerOf(object: Transport, name: string): Transport {
-  return Object.hasOwn(object, name) ? object : ownerOf(Object.getPrototypeOf(object), name);
 }
