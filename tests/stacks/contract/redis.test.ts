@@ -65,19 +65,21 @@ describe.for([
   });
 });
 
+/** The ways of calling that every version of node-redis has. */
+const NODE_REDIS_CALLS = {
+  promise: async (client, { mark, secret }) => [await client.set(mark, secret), await client.strLen(mark)],
+  raw: (client, { mark, secret }) => client.sendCommand(["SET", mark, secret]),
+  pipeline: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).execAsPipeline(),
+  transaction: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).exec(),
+};
+
 describe.for([
   ["the newest", nodeRedis],
   ["5", nodeRedis5],
 ])("node-redis, %s", ([, { createClient, createClientPool }]) => {
   const ways = {
     calls: {
-      promise: async (client, { mark, secret }) => [
-        await client.set(mark, secret),
-        await client.strLen(mark),
-      ],
-      raw: (client, { mark, secret }) => client.sendCommand(["SET", mark, secret]),
-      pipeline: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).execAsPipeline(),
-      transaction: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).exec(),
+      ...NODE_REDIS_CALLS,
     },
     failures: {
       promise: (client, { mark, secret }) => client.sendCommand(["INCRBY", mark, secret]),
@@ -141,13 +143,7 @@ describe.for([
   keepsContract({
     ...subject(),
     calls: {
-      promise: async (client, { mark, secret }) => [
-        await client.set(mark, secret),
-        await client.strLen(mark),
-      ],
-      raw: (client, { mark, secret }) => client.sendCommand(["SET", mark, secret]),
-      pipeline: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).execAsPipeline(),
-      transaction: (client, { mark, secret }) => client.multi().set(mark, secret).strLen(mark).exec(),
+      ...NODE_REDIS_CALLS,
       "an isolated command": (client, { mark, secret }) =>
         client.set(commandOptions({ isolated: true }), mark, secret),
       executeIsolated: (client, { mark, secret, seen }) =>
